@@ -1,0 +1,51 @@
+# Written by `python -m orthobar.upkeep.convert_coolprop`.
+format: 1
+name: helium
+title: Helium
+formula: He
+cas: 7440-59-7
+aliases: [He, R704]
+source: The reference equation's constants and its own critical point, from CoolProp 8.1.0 (Bell, Wronski, Quoilin
+  and Lemort 2014; MIT licence)
+family: quantum
+molar_mass_kg_mol: 0.004002602
+Tc_K: 5.195300013635951
+pc_Pa: 228322.7892147868
+rhoc_mol_m3: 17384.92290503634
+omega: -0.38353992538323034
+T_triple_K: 2.1768
+ideal_gas:
+  source: Ortiz-Vega, Hall, Holste, Harvey, Lemmon (2023). An Equation of State for the Thermodynamic Properties
+    of Helium. National Institute of Standards and Technology. doi:10.6028/NIST.IR.8474
+  T_max_K: 2000
+  R_J_mol_K: 8.3144598
+  powers:
+  - [2.5, 0.0]
+  einstein: []
+vapor_pressure:
+  source: fitted here to the reference equation, within 0.0004 %
+  terms:
+  - [-4.06313764488, 1.0]
+  - [0.745023712669, 1.5]
+  - [1.4157048612, 2.0]
+  - [-3.75228485599, 2.5]
+  - [14.4845514669, 3.0]
+  - [-17.0289393818, 3.5]
+  - [-10.1147093546, 4.0]
+  - [74.7720676383, 5.0]
+  - [-124.742592735, 6.0]
+  - [223.655610143, 8.0]
+  - [-407.307182048, 10.0]
+  - [784.571813276, 13.0]
+  - [-2112.90660736, 17.0]
+  - [6686.76178221, 22.0]
+  - [-43295.8613909, 30.0]
+melting:
+  source: Datchi, Loubeyre, LeToullec (2000). Extended and accurate determination of the melting curves of argon,
+    helium, ice (H2O) and hydrogen (H2). Physical Review B 61, 6535-6546. doi:10.1103/PhysRevB.61.6535
+  segments:
+  - T_max_K: 700
+    T0_K: 1
+    p0_Pa: -1606700.0
+    simon:
+    - [1606700.0, 1.565]

@@ -1,0 +1,47 @@
+# Written by `python -m orthobar.upkeep.convert_coolprop`.
+format: 1
+name: mm
+title: MM
+formula: C6H18OSi2
+cas: 107-46-0
+aliases: [Hexamethyldisiloxane]
+source: The reference equation's constants and its own critical point, from CoolProp 8.1.0 (Bell, Wronski, Quoilin
+  and Lemort 2014; MIT licence)
+family: polar
+molar_mass_kg_mol: 0.16237752
+Tc_K: 518.7001252823088
+pc_Pa: 1931134.437174969
+rhoc_mol_m3: 1653.0014613199266
+omega: 0.418
+T_triple_K: 204.93
+ideal_gas:
+  source: Thol (2015). Fundamental equation of state correlation for hexamethyldisiloxane based on experimental
+    and molecular simulation data. Fluid Phase Equilib.. doi:10.1016/j.fluid.2015.09.047; Thol (2015). Empirical
+    Multiparameter Equations of State Based on Molecular Simulation and Hybrid Data Sets. Ruhr-Universität Bochum
+  T_max_K: 673
+  R_J_mol_K: 8.3144621
+  powers:
+  - [4.0, 0.0]
+  einstein:
+  - [19.74, 3599.9999999691004]
+  - [29.58, 1400.0000001897001]
+  - [18.59, 19.999999847100003]
+  - [4.87, 6300.0000011130005]
+vapor_pressure:
+  source: fitted here to the reference equation, within 0.002 %
+  terms:
+  - [-8.57063063792, 1.0]
+  - [4.40596962899, 1.5]
+  - [-3.9600948848, 2.0]
+  - [-14.0593443973, 2.5]
+  - [58.3033020262, 3.0]
+  - [-64.2311501519, 3.5]
+  - [-47.0493056474, 4.0]
+  - [254.494378677, 5.0]
+  - [-390.71808558, 6.0]
+  - [606.457174544, 8.0]
+  - [-969.343540435, 10.0]
+  - [1577.73838631, 13.0]
+  - [-3498.30745934, 17.0]
+  - [8945.27193108, 22.0]
+  - [-39516.103736, 30.0]

@@ -1,0 +1,60 @@
+# Written by `python -m orthobar.upkeep.convert_coolprop`.
+format: 1
+name: paradeuterium
+title: Paradeuterium
+formula: D2
+source: The reference equation's constants and its own critical point, from CoolProp 8.1.0 (Bell, Wronski, Quoilin
+  and Lemort 2014; MIT licence)
+family: quantum
+molar_mass_kg_mol: 0.0040282
+Tc_K: 38.33999906574558
+pc_Pa: 1679550.2649363957
+rhoc_mol_m3: 17230.000189612398
+omega: -0.136290274128
+T_triple_K: 18.724
+ideal_gas:
+  source: Richardson, Leachman, Lemmon (2014). Fundamental Equation of State for Deuterium. J. Phys. Chem. Ref.
+    Data 43, 013103. doi:10.1063/1.4864752
+  T_max_K: 600
+  R_J_mol_K: 8.3144621
+  powers:
+  - [2.5, 0.0]
+  einstein:
+  - [1.28527, 5067.999999999999]
+  - [1.11376, 1000.7999999999998]
+  - [-2.491, 261.50000000000006]
+  - [6.38763, 437.2000000000001]
+  - [6.17406, 312.3]
+  - [-3.13698, 382.8]
+  - [-3.14254, 356.79999999999995]
+  - [-2.29511, 294.7]
+  - [-3.37, 682.4]
+  - [1.13634, 246.0]
+  - [0.72512, 277.1]
+vapor_pressure:
+  source: fitted here to the reference equation, within 7e-05 %
+  terms:
+  - [-5.4438284415, 1.0]
+  - [-0.213473545053, 1.5]
+  - [12.1553631448, 2.0]
+  - [-36.7804599116, 2.5]
+  - [49.7655342371, 3.0]
+  - [-2.36482480726, 3.5]
+  - [-60.2053089577, 4.0]
+  - [100.5773466, 5.0]
+  - [-105.846258953, 6.0]
+  - [121.710167371, 8.0]
+  - [-184.697245812, 10.0]
+  - [334.367512003, 13.0]
+  - [-986.951935992, 17.0]
+  - [4093.0701968, 22.0]
+  - [-45228.0047758, 30.0]
+melting:
+  source: Diatschenko, Chu, Liebenberg, Young, Ross, Mills (1985). Melting curves of molecular hydrogen and molecular
+    deuterium under high pressures between 20 and 373 K. Physical Review B 32, 381-389. doi:10.1103/PhysRevB.32.381
+  segments:
+  - T_max_K: 175
+    T0_K: 1
+    p0_Pa: -53944000.0
+    simon:
+    - [366000.0, 1.677]

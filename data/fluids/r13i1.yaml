@@ -1,0 +1,42 @@
+# Written by `python -m orthobar.upkeep.convert_coolprop`.
+format: 1
+name: r13i1
+title: R13I1
+formula: CF3I
+cas: 2314-97-8
+source: The reference equation's constants and its own critical point, from CoolProp 8.1.0 (Bell, Wronski, Quoilin
+  and Lemort 2014; MIT licence)
+family: normal
+molar_mass_kg_mol: 0.1959104
+Tc_K: 396.43969044596565
+pc_Pa: 3952544.56195229
+rhoc_mol_m3: 4430.595539678687
+omega: 0.17618111777018552
+T_triple_K: 120.0
+ideal_gas:
+  source: Lemmon, Span (2016, submitted). Thermodynamic Properties of R-227ea, R-365mfc, R-115, and R13I1. J. Chem.
+    Eng. Data. doi:10.1021/acs.jced.5b00684
+  T_max_K: 420
+  R_J_mol_K: 8.3144621
+  powers:
+  - [4.0, 0.0]
+  einstein:
+  - [6.2641, 694.0]
+vapor_pressure:
+  source: fitted here to the reference equation, within 0.0003 %
+  terms:
+  - [-7.00027382811, 1.0]
+  - [3.08776344895, 1.5]
+  - [-7.50507001397, 2.0]
+  - [18.4541957852, 2.5]
+  - [-30.2436943038, 3.0]
+  - [12.8286413886, 3.5]
+  - [23.8516613758, 4.0]
+  - [-61.0897478874, 5.0]
+  - [67.037829125, 6.0]
+  - [-69.1501768088, 8.0]
+  - [81.0191946098, 10.0]
+  - [-79.932906896, 13.0]
+  - [85.9008831678, 17.0]
+  - [-94.0083144001, 22.0]
+  - [123.187312943, 30.0]

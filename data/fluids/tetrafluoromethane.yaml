@@ -1,0 +1,45 @@
+# Written by `python -m orthobar.upkeep.convert_coolprop`.
+format: 1
+name: tetrafluoromethane
+title: Tetrafluoromethane
+formula: CF4
+cas: 75-73-0
+aliases: [R14, carbon tetrafluoride, perfluoromethane]
+source: The reference equation's constants and its own critical point, from CoolProp 8.1.0 (Bell, Wronski, Quoilin
+  and Lemort 2014; MIT licence)
+family: normal
+molar_mass_kg_mol: 0.0880046
+Tc_K: 227.39622847487033
+pc_Pa: 3762456.3893696563
+rhoc_mol_m3: 7124.454998226397
+omega: 0.1785
+T_triple_K: 120.0
+ideal_gas:
+  source: Platzer, Polt, Maurer (1990). Thermophysical Properties of Refrigerants
+  T_max_K: 623
+  R_J_mol_K: 8.31451
+  powers:
+  - [3.946282613411975, 0.0]
+  - [-0.008858129431283382, 1.0]
+  - [0.0001393877086940782, 2.0]
+  - [-3.005436298807747e-07, 3.0]
+  - [2.050274501811892e-10, 4.0]
+  einstein: []
+vapor_pressure:
+  source: fitted here to the reference equation, within 0.0007 %
+  terms:
+  - [-7.18405981196, 1.0]
+  - [3.07391593333, 1.5]
+  - [-0.169551448462, 2.0]
+  - [-24.8603734991, 2.5]
+  - [75.6427789755, 3.0]
+  - [-57.6232199426, 3.5]
+  - [-89.8924686394, 4.0]
+  - [378.268704322, 5.0]
+  - [-649.193900859, 6.0]
+  - [1503.07692645, 8.0]
+  - [-3872.48059458, 10.0]
+  - [13344.4731997, 13.0]
+  - [-80614.0921076, 17.0]
+  - [717685.74706, 22.0]
+  - [-23464462.8766, 30.0]

@@ -1,0 +1,28 @@
+# Written by `python -m orthobar.upkeep.convert_coolprop`.
+format: 1
+kind: reference
+fluid: carbon_monoxide
+source: Lemmon, Span (2006). Short Fundamental Equations of State for 20 Industrial Fluids. J. Chem. Eng. Data 51,
+  785-850. doi:10.1021/je050186n
+provenance: The authors' coefficients, converted from CoolProp 8.1.0 (Bell, Wronski, Quoilin and Lemort 2014; MIT
+  licence)
+parameters:
+  R_J_mol_K: 8.314472
+  T_reducing_K: 132.86
+  rho_reducing_mol_m3: 10850
+  T_max_K: 500
+  p_max_Pa: 100000000
+  rho_max_mol_m3: 35000.0
+  power:
+  - [0.90554, 1, 0.25, 0]
+  - [-2.4515, 1, 1.125, 0]
+  - [0.53149, 1, 1.5, 0]
+  - [0.024173, 2, 1.375, 0]
+  - [0.072156, 3, 0.25, 0]
+  - [0.00018818, 7, 0.875, 0]
+  - [0.19405, 2, 0.625, 1]
+  - [-0.043268, 5, 1.75, 1]
+  - [-0.12778, 1, 3.625, 2]
+  - [-0.027896, 4, 3.625, 2]
+  - [-0.034154, 3, 14.5, 3]
+  - [0.016329, 4, 12, 3]

@@ -1,0 +1,28 @@
+# Written by `python -m orthobar.upkeep.convert_coolprop`.
+format: 1
+kind: reference
+fluid: decane
+source: Lemmon, Span (2006). Short Fundamental Equations of State for 20 Industrial Fluids. J. Chem. Eng. Data 51,
+  785-850. doi:10.1021/je050186n
+provenance: The authors' coefficients, converted from CoolProp 8.1.0 (Bell, Wronski, Quoilin and Lemort 2014; MIT
+  licence)
+parameters:
+  R_J_mol_K: 8.314472
+  T_reducing_K: 617.7
+  rho_reducing_mol_m3: 1640
+  T_max_K: 675
+  p_max_Pa: 800000000
+  rho_max_mol_m3: 7290.0
+  power:
+  - [1.0461, 1, 0.25, 0]
+  - [-2.4807, 1, 1.125, 0]
+  - [0.74372, 1, 1.5, 0]
+  - [-0.52579, 2, 1.375, 0]
+  - [0.15315, 3, 0.25, 0]
+  - [0.00032865, 7, 0.875, 0]
+  - [0.84178, 2, 0.625, 1]
+  - [0.055424, 5, 1.75, 1]
+  - [-0.73555, 1, 3.625, 2]
+  - [-0.18507, 4, 3.625, 2]
+  - [-0.020775, 3, 14.5, 3]
+  - [0.012335, 4, 12, 3]

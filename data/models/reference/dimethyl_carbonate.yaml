@@ -1,0 +1,35 @@
+# Written by `python -m orthobar.upkeep.convert_coolprop`.
+format: 1
+kind: reference
+fluid: dimethyl_carbonate
+source: Zhou, Wu, Lemmon (2011). Thermodynamic Properties of Dimethyl Carbonate. J. Phys. Chem. Ref. Data 40, 043106-1:11.
+  doi:10.1063/1.3664084
+provenance: The authors' coefficients, converted from CoolProp 8.1.0 (Bell, Wronski, Quoilin and Lemort 2014; MIT
+  licence)
+parameters:
+  R_J_mol_K: 8.314472
+  T_reducing_K: 557
+  rho_reducing_mol_m3: 4000
+  T_max_K: 600
+  p_max_Pa: 60000000
+  rho_max_mol_m3: 13400.0
+  power:
+  - [0.00052683187, 5, 1, 0]
+  - [1.353396, 1, 0.227, 0]
+  - [-2.649283, 1, 1.05, 0]
+  - [-0.2785412, 2, 1.06, 0]
+  - [0.1742554, 3, 0.5, 0]
+  - [0.031606252, 4, 0.78, 0]
+  - [0.399866, 1, 1.3, 1]
+  - [1.178144, 2, 1.347, 1]
+  - [-0.0235281, 7, 0.706, 1]
+  - [-1.015, 1, 2, 2]
+  - [-0.7880436, 2, 2.5, 2]
+  - [-0.12696, 3, 4.262, 2]
+  gaussian:
+  - [1.2198, 1, 1, 0.9667, 0.6734, 1.24, 1.2827]
+  - [-0.4883, 1, 2.124, 1.5154, 0.9239, 0.821, 0.4317]
+  - [-0.0033293, 2, 0.4, 1.0591, 0.8636, 15.45, 1.1217]
+  - [-0.0035387, 2, 3.5, 1.6642, 1.0507, 2.21, 1.1871]
+  - [-0.51172, 3, 0.5, 12.4856, 0.8482, 437, 1.1243]
+  - [-0.16882, 3, 2.7, 0.9662, 0.7522, 0.743, 0.4203]

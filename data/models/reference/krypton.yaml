@@ -1,0 +1,28 @@
+# Written by `python -m orthobar.upkeep.convert_coolprop`.
+format: 1
+kind: reference
+fluid: krypton
+source: Lemmon, Span (2006). Short Fundamental Equations of State for 20 Industrial Fluids. J. Chem. Eng. Data 51,
+  785-850. doi:10.1021/je050186n
+provenance: The authors' coefficients, converted from CoolProp 8.1.0 (Bell, Wronski, Quoilin and Lemort 2014; MIT
+  licence)
+parameters:
+  R_J_mol_K: 8.314472
+  T_reducing_K: 209.48
+  rho_reducing_mol_m3: 10850
+  T_max_K: 750
+  p_max_Pa: 200000000
+  rho_max_mol_m3: 34600.0
+  power:
+  - [0.83561, 1, 0.25, 0]
+  - [-2.3725, 1, 1.125, 0]
+  - [0.54567, 1, 1.5, 0]
+  - [0.014361, 2, 1.375, 0]
+  - [0.066502, 3, 0.25, 0]
+  - [0.0001931, 7, 0.875, 0]
+  - [0.16818, 2, 0.625, 1]
+  - [-0.033133, 5, 1.75, 1]
+  - [-0.15008, 1, 3.625, 2]
+  - [-0.022897, 4, 3.625, 2]
+  - [-0.021454, 3, 14.5, 3]
+  - [0.0069397, 4, 12, 3]

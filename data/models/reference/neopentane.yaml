@@ -1,0 +1,28 @@
+# Written by `python -m orthobar.upkeep.convert_coolprop`.
+format: 1
+kind: reference
+fluid: neopentane
+source: Lemmon, Span (2006). Short Fundamental Equations of State for 20 Industrial Fluids. J. Chem. Eng. Data 51,
+  785-850. doi:10.1021/je050186n
+provenance: The authors' coefficients, converted from CoolProp 8.1.0 (Bell, Wronski, Quoilin and Lemort 2014; MIT
+  licence)
+parameters:
+  R_J_mol_K: 8.314472
+  T_reducing_K: 433.74
+  rho_reducing_mol_m3: 3270
+  T_max_K: 550
+  p_max_Pa: 200000000
+  rho_max_mol_m3: 11300.0
+  power:
+  - [1.1136, 1, 0.25, 0]
+  - [-3.1792, 1, 1.125, 0]
+  - [1.1411, 1, 1.5, 0]
+  - [-0.10467, 2, 1.375, 0]
+  - [0.11754, 3, 0.25, 0]
+  - [0.00034058, 7, 0.875, 0]
+  - [0.29553, 2, 0.625, 1]
+  - [-0.074765, 5, 1.75, 1]
+  - [-0.31474, 1, 3.625, 2]
+  - [-0.099401, 4, 3.625, 2]
+  - [-0.039569, 3, 14.5, 3]
+  - [0.023177, 4, 12, 3]

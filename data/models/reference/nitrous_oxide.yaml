@@ -1,0 +1,28 @@
+# Written by `python -m orthobar.upkeep.convert_coolprop`.
+format: 1
+kind: reference
+fluid: nitrous_oxide
+source: Lemmon, Span (2006). Short Fundamental Equations of State for 20 Industrial Fluids. J. Chem. Eng. Data 51,
+  785-850. doi:10.1021/je050186n
+provenance: The authors' coefficients, converted from CoolProp 8.1.0 (Bell, Wronski, Quoilin and Lemort 2014; MIT
+  licence)
+parameters:
+  R_J_mol_K: 8.314472
+  T_reducing_K: 309.52
+  rho_reducing_mol_m3: 10270
+  T_max_K: 525
+  p_max_Pa: 50000000
+  rho_max_mol_m3: 31400.0
+  power:
+  - [0.88045, 1, 0.25, 0]
+  - [-2.4235, 1, 1.25, 0]
+  - [0.38237, 1, 1.5, 0]
+  - [0.068917, 3, 0.25, 0]
+  - [0.00020367, 7, 0.875, 0]
+  - [0.13122, 1, 2.375, 1]
+  - [0.46032, 2, 2, 1]
+  - [-0.0036985, 5, 2.125, 1]
+  - [-0.23263, 1, 3.5, 2]
+  - [-0.00042859, 1, 6.5, 2]
+  - [-0.04281, 4, 4.75, 2]
+  - [-0.023038, 2, 12.5, 3]

@@ -1,0 +1,34 @@
+# Written by `python -m orthobar.upkeep.convert_coolprop`.
+format: 1
+kind: reference
+fluid: r1234yf
+source: Lemmon, Akasaka (2022). Equation of State for the Thermodynamic Properties of 2,3,3,3-Tetrafluoroprop-1-ene
+  (R1234yf). Int. J. Thermophys. 43, 119. doi:10.1007/s10765-022-03015-y
+provenance: The authors' coefficients, converted from CoolProp 8.1.0 (Bell, Wronski, Quoilin and Lemort 2014; MIT
+  licence)
+parameters:
+  R_J_mol_K: 8.314462618
+  T_reducing_K: 367.85
+  rho_reducing_mol_m3: 4180.0
+  T_max_K: 410
+  p_max_Pa: 100000000
+  rho_max_mol_m3: 15600.0
+  power:
+  - [0.0340387, 4, 1.0, 0]
+  - [1.912859, 1, 0.222, 0]
+  - [-2.1984719881617, 1, 0.61, 0]
+  - [-0.8147645305033, 2, 1.122, 0]
+  - [0.2288282, 3, 0.5, 0]
+  - [-1.65436, 1, 2.14, 2]
+  - [-1.446628, 3, 2.284, 2]
+  - [0.5961722, 2, 1.05, 1]
+  - [-0.6148209, 2, 2.33, 2]
+  - [-0.0180069, 7, 0.778, 1]
+  gaussian:
+  - [0.2845275, 1, 1.0, 28.1, 0.96, 1016.0, 1.061]
+  - [-0.3050809, 1, 2.0, 28.0, 0.96, 1000.0, 1.062]
+  - [2.198935, 1, 1.236, 1.307, 0.853, 1.16, 1.3]
+  - [-0.4270329, 1, 1.6, 1.96, 1.15, 1.2, 1.04]
+  - [-0.4015581, 1, 1.85, 1.25, 1.3, 1.26, 1.0]
+  - [0.1179587, 1, 0.7, 1.0, 1.5, 1.6, 1.14]
+  - [-0.3141002, 1, 1.75, 2.2, 0.762, 0.87, 1.1]

@@ -1,0 +1,33 @@
+# Written by `python -m orthobar.upkeep.convert_coolprop`.
+format: 1
+kind: reference
+fluid: r1234ze_e
+source: Thol, Lemmon (2016). Equation of State for the Thermodynamic Properties of trans-1,3,3,3-Tetrafluoropropene
+  [R-1234ze(E)]. Int. J. Thermophys 37, 1–16. doi:10.1007/s10765-016-2040-6
+provenance: The authors' coefficients, converted from CoolProp 8.1.0 (Bell, Wronski, Quoilin and Lemort 2014; MIT
+  licence)
+parameters:
+  R_J_mol_K: 8.314472
+  T_reducing_K: 382.513
+  rho_reducing_mol_m3: 4290
+  T_max_K: 420
+  p_max_Pa: 15000000
+  rho_max_mol_m3: 14100.0
+  power:
+  - [0.03982797, 4.0, 1.0, 0.0]
+  - [1.812227, 1.0, 0.223, 0.0]
+  - [-2.537512, 1.0, 0.755, 0.0]
+  - [-0.5333254, 2.0, 1.24, 0.0]
+  - [0.1677031, 3.0, 0.44, 0.0]
+  - [-1.323801, 1.0, 2.0, 2.0]
+  - [-0.6694654, 3.0, 2.2, 2.0]
+  - [0.8072718, 2.0, 1.2, 1.0]
+  - [-0.7740229, 2.0, 1.5, 2.0]
+  - [-0.01843846, 7.0, 0.9, 1.0]
+  gaussian:
+  - [1.407916, 1, 1.33, 1.0, 0.728, 1.21, 0.943]
+  - [-0.4237082, 1, 1.75, 1.61, 0.87, 1.37, 0.642]
+  - [-0.2270068, 3, 2.11, 1.24, 0.855, 0.98, 0.59]
+  - [-0.805213, 3, 1, 9.34, 0.79, 171, 1.2]
+  - [0.00994318, 2, 1.5, 5.78, 1.3, 47.4, 1.33]
+  - [-0.008798793, 1, 1, 3.08, 0.71, 15.4, 0.64]

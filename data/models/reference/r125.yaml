@@ -1,0 +1,34 @@
+# Written by `python -m orthobar.upkeep.convert_coolprop`.
+format: 1
+kind: reference
+fluid: r125
+source: Lemmon, Jacobsen (2005). A New Functional Form and New Fitting Techniques for Equations of State with Application
+  to Pentafluoroethane (HFC-125). J. Phys. Chem. Ref. Data 34, 69-108. doi:10.1063/1.1797813
+provenance: The authors' coefficients, converted from CoolProp 8.1.0 (Bell, Wronski, Quoilin and Lemort 2014; MIT
+  licence)
+parameters:
+  R_J_mol_K: 8.314472
+  T_reducing_K: 339.173
+  rho_reducing_mol_m3: 4779
+  T_max_K: 500
+  p_max_Pa: 60000000
+  rho_max_mol_m3: 15900.0
+  exponential:
+  - [5.28076, 1, 0.669, 0, 0, 0, 0]
+  - [-8.67658, 1, 1.05, 0, 0, 0, 0]
+  - [0.7501127, 1, 2.75, 0, 0, 0, 0]
+  - [0.7590023, 2, 0.956, 0, 0, 0, 0]
+  - [0.01451899, 4, 1, 0, 0, 0, 0]
+  - [4.777189, 1, 2, 1, 1, 0, 0]
+  - [-3.330988, 1, 2.75, 1, 1, 0, 0]
+  - [3.775673, 2, 2.38, 1, 1, 0, 0]
+  - [-2.290919, 2, 3.37, 1, 1, 0, 0]
+  - [0.8888268, 3, 3.47, 1, 1, 0, 0]
+  - [-0.6234864, 4, 2.63, 1, 1, 0, 0]
+  - [-0.04127263, 5, 3.45, 1, 1, 0, 0]
+  - [-0.08455389, 1, 0.72, 1, 2, 0, 0]
+  - [-0.1308752, 5, 4.23, 1, 2, 0, 0]
+  - [0.008344962, 1, 0.2, 1, 3, 0, 0]
+  - [-1.532005, 2, 4.5, 1, 2, 1, 1.7]
+  - [-0.05883649, 3, 29, 1, 3, 1, 7]
+  - [0.02296658, 5, 24, 1, 3, 1, 6]

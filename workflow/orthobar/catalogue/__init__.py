@@ -1,0 +1,1 @@
+"""Fluids and parameter files: the data that models are made from."""

@@ -1,0 +1,161 @@
+"""Fluid files, and finding one by name, formula, CAS number, alias or path."""
+
+import os
+import re
+from collections import defaultdict
+from functools import cache, cached_property, lru_cache
+from pathlib import Path
+from typing import Annotated, Literal, Self
+
+from pydantic import AfterValidator, Field, PositiveFloat, PrivateAttr, model_validator
+
+from orthobar.arrays import Array
+from orthobar.catalogue.ideal_gas import IdealGas
+from orthobar.catalogue.melting import MeltingLine
+from orthobar.catalogue.vapor_pressure import VaporPressure, ambrose_walton
+from orthobar.documents import Document, Schema, read_document
+from orthobar.errors import InputError, nearest, quoted
+from orthobar.paths import DATA
+
+Named = str | os.PathLike[str]
+LOWEST_TR = 0.3  # the lower limit of a fluid whose triple point is not known
+
+
+def safe_name(name: str) -> str:
+    """A name that can stand in a path, a link and a command."""
+    if not re.fullmatch(r"[a-z0-9][a-z0-9_-]{0,63}", name):
+        raise InputError(
+            f"{quoted(name)} cannot name a folder. Use up to 64 lower-case letters, digits, '_' and '-'."
+        )
+    return name
+
+
+Name = Annotated[str, AfterValidator(safe_name)]
+
+
+class Fluid(Schema):
+    """What every model may know of a substance."""
+
+    format: Literal["1"]
+    name: Name
+    title: str
+    formula: str | None = None
+    cas: str | None = None
+    aliases: list[str] = []  # noqa: RUF012
+    source: str
+    # Only "normal" fluids belong to the acentric system.
+    family: Literal["normal", "quantum", "polar", "hydrogen-bonding"] = "normal"
+    molar_mass_kg_mol: float = Field(ge=1e-3, le=10)
+    Tc_K: float = Field(ge=1, le=2e4)
+    pc_Pa: float = Field(ge=1e4, le=1e10)
+    rhoc_mol_m3: PositiveFloat | None = None
+    omega: float = Field(ge=-0.5, le=2)
+    T_triple_K: PositiveFloat | None = None
+    ideal_gas: IdealGas | None = None
+    vapor_pressure: VaporPressure | None = None
+    melting: MeltingLine | None = None
+    _document: Document = PrivateAttr()
+
+    @model_validator(mode="after")
+    def _ordered(self) -> Self:
+        if self.T_min >= self.Tc_K:
+            raise ValueError("T_triple_K must lie below Tc_K. Check both, and their units.")
+        return self
+
+    @property
+    def document(self) -> Document:
+        return self._document
+
+    @property
+    def shipped(self) -> bool:
+        return self.document.path.parent == DATA / "fluids"
+
+    @cached_property
+    def has_shipped_constants(self) -> bool:
+        """Whether parameters shipped under this fluid's name are meant for it: a copy counts, a namesake not."""
+        if self.name not in fluid_names():
+            return False
+        original = find_fluid(self.name)
+        return (original.Tc_K, original.pc_Pa, original.omega) == (self.Tc_K, self.pc_Pa, self.omega)
+
+    @property
+    def T_min(self) -> float:
+        """No model gives a state below this temperature."""
+        return self.T_triple_K or LOWEST_TR * self.Tc_K
+
+    @cached_property
+    def vapor_curve(self) -> VaporPressure:
+        """The file's vapour pressure, else one estimated from ω."""
+        return self.vapor_pressure or ambrose_walton(self.omega)
+
+    def saturation_pressure(self, T: Array) -> tuple[Array, Array]:
+        """p and dp/dT by `vapor_curve`; null above Tc."""
+        return self.vapor_curve.at(T, self.Tc_K, self.pc_Pa)
+
+
+def is_path(name: Named) -> bool:
+    return not isinstance(name, str) or "/" in name or name.lower().endswith((".yaml", ".yml", ".json"))
+
+
+def fold(name: str) -> str:
+    """A name without the differences that people do not mean: case, spaces, hyphens, subscripts."""
+    return re.sub(r"[\s_\-,()]", "", name.translate(str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789"))).casefold()
+
+
+def stamp(path: Path) -> tuple[int, ...]:
+    """Changes whenever the file does; a key for caches."""
+    try:
+        status = path.stat()
+    except OSError:
+        return ()
+    return status.st_dev, status.st_ino, status.st_mtime_ns, status.st_ctime_ns, status.st_size
+
+
+@lru_cache(maxsize=512)
+def _read(path: Path, _stamp: tuple[int, ...]) -> Fluid:
+    document = read_document(path)
+    if "kind" in document.data:
+        raise InputError(f"{path}: this is a model's parameter file. Give it as the model, not the fluid.")
+    fluid = document.validate(Fluid)
+    fluid._document = document
+    return fluid
+
+
+@cache
+def fluid_names() -> tuple[str, ...]:
+    return tuple(sorted(path.stem for path in (DATA / "fluids").glob("*.yaml")))
+
+
+@cache
+def _aliases() -> dict[str, set[str]]:
+    """Folded alias → fluids. A formula counts only where no fluid claims it as an alias."""
+    aliases, formulas = defaultdict(set), defaultdict(set)
+    for name in fluid_names():
+        # The identifying keys stand above `source`; reading no further keeps start-up quick.
+        data = read_document(DATA / "fluids" / f"{name}.yaml", until="\nsource:").data
+        for alias in filter(None, [name, data["title"], data.get("cas"), *data.get("aliases", [])]):
+            aliases[fold(alias)].add(name)
+        if data.get("formula"):
+            formulas[fold(data["formula"])].add(name)
+    return formulas | aliases
+
+
+@lru_cache(maxsize=1024)
+def _shipped(name: str) -> Fluid:
+    found = {name} if name in fluid_names() else _aliases().get(fold(name))
+    if not found:
+        match = nearest(fold(name), map(fold, fluid_names())) or nearest(fold(name), _aliases())
+        hint = f"Did you mean '{min(_aliases()[match])}'? " if match else ""
+        raise InputError(f"unknown fluid {quoted(name)}. {hint}`orthobar list` shows all fluids.")
+    if len(found) > 1:
+        raise InputError(f"{quoted(name)} may be {' or '.join(sorted(found))}. Name one of them.")
+    return _read(DATA / "fluids" / f"{min(found)}.yaml", ())
+
+
+def find_fluid(name: Named) -> Fluid:
+    """A shipped fluid, or the one in the file at that path."""
+    if not isinstance(name, str | os.PathLike):
+        raise InputError(f"a fluid is a name or a path, not {quoted(name)}.")
+    if is_path(name):
+        return _read(Path(name), stamp(Path(name)))
+    return _shipped(str(name))

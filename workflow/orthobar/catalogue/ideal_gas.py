@@ -1,0 +1,74 @@
+"""A fluid's ideal gas, from its heat capacity."""
+
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+from pydantic import PositiveFloat
+
+from orthobar.arrays import Array
+from orthobar.documents import Schema
+
+GAS_CONSTANT = 8.314462618
+T_ZERO = 298.15
+P_ZERO = 1e5
+EXTRAPOLATION = 1.5  # how far above its upper temperature a correlation still gives (marked) values
+
+
+class IdealState(NamedTuple):
+    """The ideal gas at 1 bar, with h = 0 and s = 0 at 298.15 K."""
+
+    cp: Array
+    h: Array
+    s: Array
+
+
+class IdealGas(Schema):
+    """cp°/R = Σ c (T/K)^t + Σ n x² eˣ/(eˣ − 1)², with x = θ/T."""
+
+    source: str
+    T_min_K: PositiveFloat | None = None
+    T_max_K: PositiveFloat
+    R_J_mol_K: PositiveFloat = GAS_CONSTANT
+    powers: list[tuple[float, float]] = []  # noqa: RUF012  (c, t)
+    einstein: list[tuple[float, PositiveFloat]] = []  # noqa: RUF012  (n, θ/K)
+
+    def _integrals(self, T: Array) -> Array:
+        """cp/R and its two integrals, with arbitrary constants."""
+        out = np.zeros((3, T.size))
+        ln_T = np.log(T)
+        for c, t in self.powers:
+            term = c * np.exp(t * ln_T) if t else c
+            out[0] += term
+            out[1] += c * ln_T if t == -1 else term / (t + 1) * T
+            out[2] += term / t if t else c * ln_T
+        if self.einstein:
+            n, theta = self._modes
+            x = theta[:, None] / T
+            boltzmann = np.exp(-x)
+            empty = 1 - boltzmann
+            x /= empty
+            energy = x * boltzmann
+            total = n @ energy
+            out[0] += n @ (energy * x)
+            out[1] += total * T
+            out[2] += total - n @ np.log(empty)
+        return out
+
+    @cached_property
+    def _modes(self) -> Array:
+        return np.array(self.einstein).T.copy()
+
+    @cached_property
+    def _zero(self) -> Array:
+        return self._integrals(np.array([T_ZERO])) * np.array([[0.0], [1.0], [1.0]])
+
+    def at(self, T: Array) -> IdealState:
+        """Null where T is too far above the correlation's range to extrapolate."""
+        out = self._integrals(T)
+        out -= self._zero
+        out *= self.R_J_mol_K
+        beyond = T > EXTRAPOLATION * self.T_max_K
+        if beyond.any():
+            out[:, beyond] = np.nan
+        return IdealState(*out)

@@ -1,0 +1,44 @@
+"""The pressure above which a fluid is solid."""
+
+import numpy as np
+from pydantic import Field, PositiveFloat
+
+from orthobar.arrays import Array
+from orthobar.documents import Schema
+
+# Where no melting line is known, states above a line of this slope from the triple point are marked:
+# every known line of a fluid other than helium is steeper.
+LEAST_SLOPE_PA_K = 1.5e6
+
+
+class Segment(Schema):
+    """p = p₀ + Σ a [(T/T₀)^t − 1] + Σ b (T/T₀ − 1)^u, up to T_max."""
+
+    T_max_K: PositiveFloat
+    T0_K: PositiveFloat
+    p0_Pa: float
+    simon: list[tuple[float, float]] = []  # noqa: RUF012  (a/Pa, t)
+    excess: list[tuple[float, float]] = []  # noqa: RUF012  (b/Pa, u)
+
+    def pressure(self, T: Array) -> Array:
+        x = T / self.T0_K
+        p = np.full(T.shape, self.p0_Pa)
+        for a, t in self.simon:
+            p += a * (x**t - 1)
+        for b, u in self.excess:
+            p += b * np.maximum(x - 1, 0) ** u
+        return p
+
+
+class MeltingLine(Schema):
+    """Segments in order of temperature. The last one is continued upwards."""
+
+    source: str
+    segments: list[Segment] = Field(min_length=1)
+
+    def pressure(self, T: Array) -> Array:
+        p = self.segments[-1].pressure(T)
+        for segment in self.segments[-2::-1]:
+            below = T <= segment.T_max_K
+            p[below] = segment.pressure(T[below])
+        return p

@@ -1,0 +1,134 @@
+"""Parameter files, and the cards that describe the shipped models.
+
+`data/models/<model>/` holds `model.yaml` (the card) and either `<fluid>.yaml` for each fluid or one
+`general.yaml` for all. A user's parameter file has the same form as a shipped one.
+"""
+
+import os
+import re
+from functools import cache, lru_cache
+from pathlib import Path
+from typing import Any, Literal
+
+from pydantic import Field, PositiveFloat, PrivateAttr
+
+from orthobar.catalogue.fluids import Fluid, Name, Named, fold, is_path, stamp
+from orthobar.documents import Document, Schema, read_document
+from orthobar.errors import InputError, quoted, suggestion
+from orthobar.paths import DATA
+
+MODELS = DATA / "models"
+
+
+class NoSuchPair(InputError):
+    """The model does not exist for the fluid."""
+
+    def __init__(self, fluid: str, model: str, reason: str) -> None:
+        super().__init__(f"no {model} model for {fluid}: {reason}. `orthobar list {fluid}` shows its models.")
+        self.reason = reason
+
+
+class Card(Schema):
+    """A model as a reader meets it."""
+
+    format: Literal["1"]
+    title: str
+    order: int
+    color: str = Field(pattern="^#[0-9A-Fa-f]{6}$")
+    aliases: list[str] = []  # noqa: RUF012
+    summary: str
+    equation: list[str]
+    source: str
+    weaknesses: list[str]
+    absent: str = "it has no parameters for this fluid"
+    absent_for: dict[str, str] = {}  # noqa: RUF012  substance → a reason of its own
+
+
+class OwnGrid(Schema):
+    """Tables that suit a model with a small range; used unless the config sets the grid."""
+
+    T_K: list[PositiveFloat] = Field(min_length=1, max_length=1000)
+    p_Pa: list[PositiveFloat] = Field(min_length=1, max_length=1000)
+    crowd_critical: bool = False  # add saturation rows up to 1e-7 from Tc
+
+
+class ParameterFile(Schema):
+    format: Literal["1"]
+    kind: Name  # the module in `orthobar.models` that holds the equation
+    name: Name | None = None  # of a user's model; by default from the file's name
+    fluid: Name | None = None  # none: for any fluid
+    source: str
+    provenance: str  # printed, restored, converted or fitted here, part by part; every table shows it
+    grid: OwnGrid | None = None
+    fit: dict[str, Any] | None = None  # statistics and the digest of the data; not used to compute
+    parameters: dict[str, Any] = {}  # noqa: RUF012  checked by the equation's own schema
+    _document: Document = PrivateAttr()
+
+    @property
+    def document(self) -> Document:
+        return self._document
+
+    @property
+    def shipped(self) -> bool:
+        return self.document.path.parent.parent == MODELS
+
+    @property
+    def model_name(self) -> str:
+        path = self.document.path
+        if self.shipped:
+            return path.parent.name
+        return self.name or re.sub(r"[^a-z0-9_-]+", "_", path.stem.lower()).strip("_-")[:64] or "model"
+
+
+@cache
+def cards() -> dict[str, Card]:
+    found = {path.parent.name: read_document(path).validate(Card) for path in MODELS.glob("*/model.yaml")}
+    return dict(sorted(found.items(), key=lambda item: item[1].order))
+
+
+@lru_cache(maxsize=256)
+def model_name(name: str) -> str:
+    """The shipped model that `name` means."""
+    if re.fullmatch(r"[a-z_]{1,64}", name) and (MODELS / name / "model.yaml").is_file():
+        return name
+    for known, card in cards().items():
+        if fold(name) in map(fold, [known, *card.aliases]):
+            return known
+    raise InputError(f"unknown model {quoted(name)}. {suggestion(name, cards())}")
+
+
+@lru_cache(maxsize=1024)
+def _read(path: Path, _stamp: tuple[int, ...]) -> ParameterFile:
+    document = read_document(path)
+    if "Tc_K" in document.data:
+        raise InputError(f"{path}: this is a fluid file. Give it as the fluid, not the model.")
+    file = document.validate(ParameterFile)
+    file._document = document
+    return file
+
+
+def read_parameters(path: Path) -> ParameterFile:
+    return _read(path, stamp(path))
+
+
+@lru_cache(maxsize=4096)
+def _shipped(model: str, fluid: str | None) -> ParameterFile | None:
+    paths = (MODELS / model / f"{stem}.yaml" for stem in (fluid, "general") if stem)
+    return next((_read(path, ()) for path in paths if path.is_file()), None)
+
+
+def find_parameters(fluid: Fluid, model: Named) -> ParameterFile:
+    """The parameters of a shipped model for this fluid, or those in the file at that path."""
+    if not isinstance(model, str | os.PathLike):
+        raise InputError(f"a model is a name or a path, not {quoted(model)}.")
+    if is_path(model):
+        own = read_parameters(Path(model))
+        if own.fluid not in (None, fluid.name):
+            raise NoSuchPair(fluid.name, own.model_name, f"its parameters are for {own.fluid}")
+        return own
+    name = model_name(str(model))
+    file = _shipped(name, fluid.name if fluid.has_shipped_constants else None)
+    if file is None:
+        card = cards()[name]
+        raise NoSuchPair(fluid.name, name, card.absent_for.get(fluid.name, card.absent))
+    return file

@@ -1,0 +1,1 @@
+"""Equations of state, one a file, behind the interface in `base`."""

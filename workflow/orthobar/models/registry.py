@@ -1,0 +1,25 @@
+"""From a fluid and a model's name or file to the model."""
+
+import importlib
+import importlib.util
+
+from orthobar.catalogue.fluids import Fluid, Named, find_fluid
+from orthobar.catalogue.parameters import ParameterFile, find_parameters
+from orthobar.errors import quoted
+from orthobar.models.base import Model
+
+
+def make_model(fluid: Fluid, file: ParameterFile) -> Model:
+    module = f"orthobar.models.{file.kind}"
+    found = importlib.util.find_spec(module) and getattr(importlib.import_module(module), "Equation", None)
+    if not found:
+        raise file.document.error(
+            ("kind",), f"no equation is called {quoted(file.kind)}. See docs/models.md."
+        )
+    return found(fluid, file)
+
+
+def load_model(fluid: Named, model: Named) -> Model:
+    """Raises `NoSuchPair`, with the reason, where the model does not exist for the fluid."""
+    found = find_fluid(fluid)
+    return make_model(found, find_parameters(found, model))

@@ -1,0 +1,1 @@
+"""The five source papers, regenerated from the models: one module a paper."""

@@ -1,0 +1,8 @@
+"""Where the shipped files are: in the checkout, or in the copy of its layout that a wheel holds."""
+
+from pathlib import Path
+
+PACKAGE = Path(__file__).resolve().parent
+ROOT = PACKAGE / "_shipped" if (PACKAGE / "_shipped").is_dir() else PACKAGE.parents[1]
+DATA = ROOT / "data"
+TEMPLATES = ROOT / "reports" / "templates"

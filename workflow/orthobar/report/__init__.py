@@ -1,0 +1,1 @@
+"""Tabulations, figures, pages and volumes, made from the Parquet tables."""

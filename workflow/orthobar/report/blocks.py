@@ -1,0 +1,32 @@
+"""The pieces that pages and volumes are made of. All their text is plain text, never markup."""
+
+from dataclasses import dataclass
+
+from matplotlib.figure import Figure
+
+
+@dataclass(frozen=True)
+class Heading:
+    text: str
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: str
+
+
+@dataclass(frozen=True)
+class Table:
+    caption: str
+    head: list[str]
+    rows: list[list[str]]  # already formatted; columns of numbers are set to the right
+
+
+@dataclass(frozen=True)
+class Plot:
+    name: str  # of its file: lower-case letters, digits and hyphens
+    caption: str
+    figure: Figure
+
+
+Block = Heading | Paragraph | Table | Plot

@@ -1,0 +1,1 @@
+"""The Parquet tables of a fluid/model pair."""

@@ -1,0 +1,61 @@
+"""The form of deviation tables, and their statistics."""
+
+from typing import NamedTuple
+
+import pandas as pd
+
+from orthobar.units import Kind
+
+
+class Property(NamedTuple):
+    label: str
+    kind: Kind
+    unit: str  # of `expected`, `computed` and `uncertainty`
+
+
+PROPERTIES = {
+    "density": Property("density", "density", "mol/m3"),
+    "vapor_pressure": Property("vapour pressure", "pressure", "Pa"),
+    "liquid_density": Property("saturated liquid density", "density", "mol/m3"),
+    "vapor_density": Property("saturated vapour density", "density", "mol/m3"),
+    "heat_of_vaporization": Property("heat of vaporisation", "energy", "J/mol"),
+    "cp": Property("cp", "entropy", "J/(mol K)"),
+    "cv": Property("cv", "entropy", "J/(mol K)"),
+    "speed_of_sound": Property("speed of sound", "speed", "m/s"),
+    "second_virial": Property("second virial coefficient", "volume", "m3/mol"),
+}
+DEVIATION_COLUMNS = {
+    "against": "str",  # reference or measurement
+    "source": "str",
+    "property": "str",  # a key of PROPERTIES
+    "region": "str",  # gas, liquid, supercritical, critical or boundary
+    "T_K": "float64",
+    "p_Pa": "float64",
+    "expected": "float64",  # the reference's or the measured value
+    "uncertainty": "float64",
+    "computed": "float64",
+    "deviation_pct": "float64",  # 100 (computed − expected)/|expected|
+    "status": "str",  # of the computed value
+}
+
+
+def summarize(deviations: pd.DataFrame, by: list[str]) -> pd.DataFrame:
+    """For each group: count, mean absolute deviation, bias, rms, and the signed largest deviation, in %.
+
+    `not_computed` counts the group's points that have no deviation.
+    """
+    d = deviations["deviation_pct"]
+    frame = deviations[by].assign(d=d, absolute=d.abs(), square=d**2, missing=d.isna())
+    out = frame.groupby(by, sort=False, observed=True, dropna=False).agg(
+        count=("d", "count"),
+        mean_abs_pct=("absolute", "mean"),
+        bias_pct=("d", "mean"),
+        rms_pct=("square", "mean"),
+        max_pct=("d", "max"),
+        lowest=("d", "min"),
+        not_computed=("missing", "sum"),
+    )
+    lowest = out.pop("lowest")
+    out["rms_pct"] **= 0.5
+    out["max_pct"] = out["max_pct"].where(out["max_pct"] >= -lowest, lowest)
+    return out.reset_index()

@@ -1,0 +1,1 @@
+"""Solvers and derived functions, written once for all models."""

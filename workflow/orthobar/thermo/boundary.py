@@ -1,0 +1,153 @@
+"""The liquid–vapour boundary of a model, whether solved, given or absent."""
+
+import numpy as np
+
+from orthobar.arrays import Array, Index, Mask, nulls
+from orthobar.errors import InputError
+from orthobar.models.base import Coexistence, CriticalPoint, Model
+from orthobar.roots import solve_increasing
+from orthobar.thermo.critical import critical_point
+from orthobar.thermo.equilibrium import equilibrate
+from orthobar.thermo.tracing import pack, temperature, trace, unpack
+
+AT_CRITICAL = 1e-12  # a relative distance that the critical point's own rounding hides
+U_NEAR = float(np.log(1e-10))  # closer to Tc the boundary follows its limiting power law
+U_STEP = 0.025
+ESTIMATE_ERROR = 1e-4  # a safe bound on `estimate`: in ln p, and in densities as a share of their gap
+# From values at four even nodes to the cubic's coefficients between the middle two.
+_CUBIC = np.linalg.inv(np.vander([-1.0, 0.0, 1.0, 2.0], increasing=True))
+
+
+class Boundary:
+    """No boundary: the model describes gas only."""
+
+    def __init__(self, model: Model) -> None:
+        self.model = model
+        self.critical: CriticalPoint = critical_point(model)
+        self.T_min = np.inf
+        # A fit that borrows the fluid's critical point does not pass through it.
+        self.has_critical_state = model.boundary == "solved" or model.critical_is_exact
+
+    def covers(self, T: Array) -> Mask:
+        return (T >= self.T_min) & (T <= self.critical.T * (1 + AT_CRITICAL))
+
+    def _below_critical(self, T: Array) -> Coexistence:
+        raise NotImplementedError
+
+    def at(self, T: Array) -> Coexistence:
+        """The converged boundary; NaN where there is none."""
+        out = Coexistence(*(nulls(T.size) for _ in Coexistence._fields))
+        Tc, pc, rho_c = self.critical
+        covered = self.covers(T)
+        top = covered & (T >= Tc * (1 - AT_CRITICAL)) & self.has_critical_state
+        if (rest := np.flatnonzero(covered & ~top)).size:
+            for column, values in zip(out, self._below_critical(np.minimum(T[rest], Tc)), strict=True):
+                column[rest] = values
+        if top.any():
+            for column, value in zip(out, (pc, self.critical_slope(), rho_c, rho_c), strict=True):
+                column[top] = value
+        return out
+
+    def critical_slope(self) -> float:
+        """dp/dT of the boundary at its end, where it equals (∂p/∂T)_ρ."""
+        Tc, _, rho_c = self.critical
+        h = self.model.helmholtz(np.array([Tc]), np.array([rho_c]))
+        return float(rho_c * self.model.R * (1 + h.d[0] + h.dt[0]))
+
+    def estimate(self, T: Array) -> tuple[Array, Array, Array]:
+        """p, ρl and ρv within `ESTIMATE_ERROR`, quickly, for `T_min` ≤ T < Tc."""
+        found = self.at(T)
+        return found.p, found.rho_liquid, found.rho_vapor
+
+    def temperature(self, p: Array) -> Array:
+        """The boiling temperature; NaN where there is none."""
+        T = nulls(p.size)
+        Tc, pc, _ = self.critical
+        if self.T_min > Tc:
+            return T
+        p_min = self.at(np.array([self.T_min])).p[0]
+        T[np.abs(p / pc - 1) <= AT_CRITICAL] = Tc
+        inside = np.flatnonzero((p >= p_min * (1 - 1e-10)) & (p < pc * (1 - AT_CRITICAL)))
+        wanted = p[inside]
+
+        def residual(trial: Array, which: Index) -> tuple[Array, Array]:
+            found = self.at(trial)
+            return np.log(found.p / wanted[which]), found.dp_dT / found.p
+
+        ends = np.full(inside.size, self.T_min), np.full(inside.size, Tc)
+        T[inside], _ = solve_increasing(
+            residual, self._first_temperature(wanted, p_min), *ends, tolerance=1e-9
+        )
+        return T
+
+    def _first_temperature(self, p: Array, p_min: float) -> Array:
+        Tc, pc, _ = self.critical
+        return Tc / (1 + (Tc / self.T_min - 1) * np.log(p / pc) / np.log(p_min / pc))
+
+
+class GivenBoundary(Boundary):
+    def __init__(self, model: Model) -> None:
+        super().__init__(model)
+        self.T_min = model.boundary_T_min
+
+    def _below_critical(self, T: Array) -> Coexistence:
+        return self.model.coexistence(T)
+
+
+class SolvedBoundary(Boundary):
+    """Traced once and kept as a table, from which one Newton step reaches any temperature."""
+
+    def __init__(self, model: Model) -> None:
+        super().__init__(model)
+        Tc, pc, _ = self.critical
+        u_far = float(np.log(Tc / model.boundary_T_min - 1))
+        traced, packed = trace(model, self.critical, U_NEAR, u_far)
+        if traced.size < 4:
+            raise InputError(
+                f"{model.file.document.path}: the equation has no boundary below {Tc:g} K. Check its parameters."
+            )
+        self.T_min = model.boundary_T_min if traced[-1] == u_far else float(temperature(traced[-1], Tc))
+        self.u = np.linspace(traced[0], traced[-1], int((traced[-1] - traced[0]) / U_STEP) + 4)
+        guess = np.array([np.interp(self.u, traced, row) for row in packed])
+        found = equilibrate(model, temperature(self.u, Tc), *unpack(guess))
+        self.nodes = np.vstack([pack(found.rho_liquid, found.rho_vapor), np.log(np.log(pc / found.p))])
+        # A node that was lost keeps the traced estimate; `at` still returns only what converges.
+        for row in self.nodes:
+            lost = np.isnan(row)
+            row[lost] = np.interp(self.u[lost], self.u[~lost], row[~lost])
+        windows = np.lib.stride_tricks.sliding_window_view(self.nodes, 4, axis=1)
+        self.cubics = np.ascontiguousarray((windows @ _CUBIC.T).transpose(2, 0, 1))
+
+    def estimate(self, T: Array) -> tuple[Array, Array, Array]:
+        Tc, pc, rho_c = self.critical
+        u = np.log((Tc - T) / T)
+        place = (np.maximum(u, self.u[0]) - self.u[0]) / (self.u[1] - self.u[0]) - 1
+        cell = np.minimum(place.astype(np.intp), self.u.size - 4)
+        x = place - cell
+        c = self.cubics.take(cell, axis=2, mode="clip")
+        values = c[0] + x * (c[1] + x * (c[2] + x * c[3]))
+        if (near := np.flatnonzero(u < self.u[0])).size:
+            beyond = u[near] - self.u[0]
+            exponent = (self.nodes[1, 40] - self.nodes[1, 0]) / (self.u[40] - self.u[0])
+            values[0, near] = np.log(rho_c) + (self.nodes[0, 0] - np.log(rho_c)) * np.exp(exponent * beyond)
+            values[1, near] += exponent * beyond
+            values[2, near] += beyond
+        return pc * np.exp(-np.exp(values[2])), *unpack(values)
+
+    def _below_critical(self, T: Array) -> Coexistence:
+        p, liquid, vapor = self.estimate(T)
+        found = equilibrate(self.model, T, liquid, vapor)
+        # Here eq 9-7 holds to rounding for any nearby densities, and the power law is the better guide.
+        if (near := np.log((self.critical.T - T) / T) < U_NEAR).any():
+            limit = (p[near], self.critical_slope(), liquid[near], vapor[near])
+            for column, values in zip(found, limit, strict=True):
+                column[near] = values
+        return found
+
+    def _first_temperature(self, p: Array, p_min: float) -> Array:
+        u = np.interp(np.log(np.log(self.critical.p / p)), self.nodes[2], self.u)
+        return temperature(u, self.critical.T)
+
+
+def make_boundary(model: Model) -> Boundary:
+    return {"solved": SolvedBoundary, "given": GivenBoundary, "absent": Boundary}[model.boundary](model)

@@ -1,0 +1,71 @@
+"""The stable density at (T, p).
+
+The boundary picks the phase, and the root is sought only on that side of the dome. So the loops that
+multiparameter equations have inside the dome are never visited.
+"""
+
+import numpy as np
+
+from orthobar.arrays import Array, Codes, Index, Mask, nulls
+from orthobar.roots import ABOVE, FOUND, UNCONVERGED, solve_increasing
+from orthobar.thermo.boundary import AT_CRITICAL, ESTIMATE_ERROR
+from orthobar.thermo.system import System
+
+DENSE = 1.5  # above this ρ/ρc, a falling isotherm has turned over for good
+PRESSURE_ROUNDING = 1e-15
+
+
+def _sides(system: System, T: Array, p: Array, liquid: Mask | None) -> tuple[Mask, Array, Array]:
+    """For states below Tc: whether each is liquid, the saturated density on its side, and p/p_sat."""
+    p_sat, rho_l, rho_v = system.boundary.estimate(T)
+    if (close := np.flatnonzero(np.abs(p / p_sat - 1) < ESTIMATE_ERROR)).size:
+        p_sat[close], _, rho_l[close], rho_v[close] = system.boundary.at(T[close])
+    liquid = p >= p_sat if liquid is None else liquid
+    margin = np.nan_to_num(ESTIMATE_ERROR * np.minimum(1 - rho_v / rho_l, 0.5))
+    return liquid, np.where(liquid, rho_l * (1 - margin), rho_v * (1 + margin)), p / p_sat
+
+
+def stable_density(system: System, T: Array, p: Array, liquid: Mask | None = None) -> tuple[Array, Codes]:
+    """Density and the outcome of its search (see `roots`), for T within the model's limits.
+
+    Exactly on the boundary the state is the liquid, unless `liquid` says which side is meant.
+    """
+    model, (Tc, pc, rho_c) = system.model, system.critical
+    ideal = p / (model.R * T)
+    low, high = model.bracket(T, p)
+    start = np.where(ideal < rho_c, ideal, rho_c * (1 + np.log1p(ideal / rho_c)))
+    turned = np.where(T < Tc, 0.0, DENSE * rho_c)
+    lost = np.zeros(T.size, bool)
+    if (cold := np.flatnonzero((T < Tc) & (T >= system.boundary.T_min))).size:
+        side, edge, p_ratio = _sides(system, T[cold], p[cold], None if liquid is None else liquid[cold])
+        low[cold] = np.where(side, np.fmax(low[cold], edge), low[cold])
+        high[cold] = np.where(side, high[cold], np.fmin(high[cold], edge))
+        # Gas: Z linear in p between the ideal gas and the saturated vapour.
+        gas = ideal[cold] / (1 + ideal[cold] / edge - p_ratio)
+        dense = np.fmax(edge, np.minimum(start[cold], 2 * rho_c))
+        start[cold] = np.where(side, dense, np.where(np.isnan(gas), ideal[cold], gas))
+        lost[cold] = np.isnan(p_ratio)
+    # Between a boundary's stated end and where it really ends, the phase cannot be told.
+    unknown = (T >= model.boundary_T_min) & (T < system.boundary.T_min) & (model.boundary != "absent")
+    at_critical = (np.abs(T / Tc - 1) <= AT_CRITICAL) & (np.abs(p / pc - 1) <= AT_CRITICAL)
+    at_critical &= system.boundary.has_critical_state
+
+    rho, outcome = nulls(T.size), np.full(T.size, ABOVE, np.int8)
+    rows = np.flatnonzero((low <= high) & ~(unknown | lost | at_critical))
+    T_rows, wanted, turned = T[rows], ideal[rows], turned[rows]
+
+    def residual(trial: Array, which: Index) -> tuple[Array, Array]:
+        d, dd = model.mechanical(T_rows[which], trial)
+        slope = 1 + 2 * d + dd
+        excess = trial * (1 + d) - wanted[which]
+        if (odd := np.flatnonzero(~(slope > 1e-6))).size:
+            # On a flat isotherm the density never settles, so the pressure decides.
+            settled = np.abs(excess[odd]) <= PRESSURE_ROUNDING * trial[odd]
+            beyond = (slope[odd] < -1e-9) & (trial[odd] > turned[which[odd]])
+            excess[odd] = np.where(beyond, np.inf, np.where(settled, 0.0, excess[odd]))
+        return excess, slope
+
+    rho[rows], outcome[rows] = solve_increasing(residual, start[rows], low[rows], high[rows])
+    rho[at_critical], outcome[at_critical] = rho_c, FOUND
+    outcome[lost] = UNCONVERGED
+    return rho, outcome

@@ -1,0 +1,125 @@
+"""States at (T, p) and at (T, ρ)."""
+
+from functools import partial
+
+import numpy as np
+
+from orthobar.arrays import Array, Codes, Mask
+from orthobar.catalogue.melting import LEAST_SLOPE_PA_K
+from orthobar.models.base import EXTRAPOLATED, FAILED, OUT_OF_RANGE
+from orthobar.roots import FOUND, UNCONVERGED
+from orthobar.thermo.boundary import AT_CRITICAL, ESTIMATE_ERROR
+from orthobar.thermo.columns import (
+    GAS,
+    LIQUID,
+    SUPERCRITICAL,
+    Columns,
+    blank_unanswered,
+    empty_states,
+    in_blocks,
+    put,
+)
+from orthobar.thermo.density import stable_density
+from orthobar.thermo.properties import homogeneous
+from orthobar.thermo.saturation import mixture, saturated
+from orthobar.thermo.system import System
+
+SAME_ROOT = 1e-2
+TINY = 1e-100  # Pa or mol/m³; below it products of properties would underflow
+
+
+def within_limits(system: System, T: Array) -> Mask:
+    return (T >= system.model.T_min) & (T <= system.model.T_max)
+
+
+def _solid(system: System, T: Array, p: Array) -> Codes:
+    """OUT_OF_RANGE above the melting line; without one, EXTRAPOLATED wherever the solid may be."""
+    fluid = system.fluid
+    # Melting lines miss the model's triple-point pressure a little, and its liquid exists there.
+    excess = p - system.p_triple
+    if fluid.melting:
+        return ((p * (1 - 1e-9) > fluid.melting.pressure(T)) & (excess > 0)) * np.int8(OUT_OF_RANGE)
+    if fluid.T_triple_K:
+        return (excess > LEAST_SLOPE_PA_K * (T - fluid.T_triple_K)) * np.int8(EXTRAPOLATED)
+    return np.zeros(T.size, np.int8)
+
+
+def single_phase(system: System, T: Array, rho: Array, p: Array) -> Columns:
+    """All state columns of stable homogeneous states."""
+    Tc, pc, rho_c = system.critical
+    state = homogeneous(system.model, T, rho, p)
+    status = np.maximum(state.pop("status"), _solid(system, T, p))
+    hot = np.where(p >= pc * (1 - AT_CRITICAL), SUPERCRITICAL, GAS)
+    cold = np.where(rho > rho_c, LIQUID, GAS)
+    return state | {
+        "phase": np.where(T >= Tc * (1 - AT_CRITICAL), hot, cold).astype(np.int8),
+        "status": status,
+    }
+
+
+def solve_Tp(system: System, T: Array, p: Array, liquid: Mask | None = None) -> tuple[Columns, Codes]:
+    """One block of states, not yet blanked where out of range, and the outcome of each density search."""
+    inside = within_limits(system, T) & (p >= TINY)
+    rho, outcome = np.full(T.size, np.nan), np.full(T.size, -1, np.int8)
+    if (rows := np.flatnonzero(inside)).size:
+        rho[rows], outcome[rows] = stable_density(
+            system, T[rows], p[rows], None if liquid is None else liquid[rows]
+        )
+    rows = np.flatnonzero(outcome == FOUND)
+    if rows.size == T.size > 0:
+        return single_phase(system, T, rho, p), outcome
+    state = empty_states(T.size)
+    if rows.size:
+        put(state, rows, single_phase(system, T[rows], rho[rows], p[rows]))
+    state["status"][outcome == UNCONVERGED] = FAILED
+    return state, outcome
+
+
+def _solve_Trho(system: System, T: Array, rho: Array) -> Columns:
+    model, boundary = system.model, system.boundary
+    state = empty_states(T.size)
+    single = within_limits(system, T) & (rho >= TINY) & (rho <= model.rho_max)
+    bounded = (T >= system.critical.T * (1 - AT_CRITICAL)) | (T >= boundary.T_min)
+    p_floor = np.zeros(T.size)
+    if (
+        cold := np.flatnonzero(single & (T >= boundary.T_min) & (T < system.critical.T * (1 - AT_CRITICAL)))
+    ).size:
+        p_sat, rho_l, rho_v = boundary.estimate(T[cold])
+        near = (rho[cold] < rho_l * (1 + ESTIMATE_ERROR)) & (rho[cold] > rho_v * (1 - ESTIMATE_ERROR))
+        if near.any():
+            rows = cold[near]
+            saturation = saturated(system, T[rows])
+            l, v, x = saturation["liquid_rho_mol_m3"], saturation["vapor_rho_mol_m3"], rho[rows]
+            inside = ~((x >= l) | (x <= v))
+            mixed = mixture(system, saturation, (l - x) * v / ((l - v) * x))
+            put(state, rows[inside], {name: values[inside] for name, values in mixed.items()})
+            single[rows[inside]] = False
+            p_floor[rows] = np.where(x >= l, saturation["p_Pa"], 0)
+        p_floor[cold[~near]] = np.where(rho[cold] > rho_l, p_sat, 0)[~near]
+    if not (rows := np.flatnonzero(single)).size:
+        return state
+    p = rho[rows] * model.R * T[rows] * (1 + model.mechanical(T[rows], rho[rows])[0])
+    # Rounding can put a stiff liquid's pressure below its vapour pressure, even below zero.
+    p = np.where(
+        p > p_floor[rows] - 1e-10 * rho[rows] * model.R * T[rows], np.maximum(p, p_floor[rows]), np.nan
+    )
+    rows, p = rows[p > 0], p[p > 0]
+    # Where the boundary does not fence off the spurious loops, keep only states that their pressure leads back to.
+    doubt = ~bounded[rows] | (model.boundary != "solved") | (rho[rows] > system.densest_saturated)
+    if doubt.any():
+        T_doubt, rho_doubt = T[rows[doubt]], rho[rows[doubt]]
+        root, _ = stable_density(system, T_doubt, p[doubt], rho_doubt > system.critical.rho)
+        doubt[doubt] = ~(np.abs(root / rho_doubt - 1) < SAME_ROOT)
+        rows, p = rows[~doubt], p[~doubt]
+    if rows.size:
+        put(state, rows, single_phase(system, T[rows], rho[rows], p))
+    return state
+
+
+def states_at_Tp(system: System, T: Array, p: Array) -> Columns:
+    return in_blocks(lambda T, p: blank_unanswered(solve_Tp(system, T, p)[0], T_K=T, p_Pa=p), T, p)
+
+
+def states_at_Trho(system: System, T: Array, rho: Array) -> Columns:
+    solve = partial(_solve_Trho, system)
+    return in_blocks(lambda T, rho: blank_unanswered(solve(T, rho), T_K=T, rho_mol_m3=rho), T, rho)

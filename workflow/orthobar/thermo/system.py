@@ -1,0 +1,62 @@
+"""A model together with what the solvers have learnt about it."""
+
+from functools import cached_property, lru_cache
+
+import numpy as np
+
+from orthobar.catalogue.fluids import Fluid, Named, find_fluid
+from orthobar.catalogue.parameters import ParameterFile, find_parameters
+from orthobar.models.base import CriticalPoint, Model
+from orthobar.models.registry import make_model
+from orthobar.thermo.boundary import Boundary, make_boundary
+
+
+class System:
+    def __init__(self, model: Model) -> None:
+        self.model = model
+        self.fluid = model.fluid
+
+    @cached_property
+    def boundary(self) -> Boundary:
+        with np.errstate(all="ignore"):
+            return make_boundary(self.model)
+
+    @property
+    def critical(self) -> CriticalPoint:
+        return self.boundary.critical
+
+    @cached_property
+    def p_triple(self) -> float:
+        """The higher of the fluid's and the model's vapour pressure at the fluid's lowest temperature."""
+        T = np.array([self.fluid.T_min])
+        with np.errstate(all="ignore"):
+            return 1.001 * float(np.fmax(self.fluid.saturation_pressure(T)[0], self.boundary.at(T).p)[0])
+
+    @cached_property
+    def densest_saturated(self) -> float:
+        """The liquid's density at the cold end of the boundary; NaN without one."""
+        with np.errstate(all="ignore"):
+            return float(self.boundary.at(np.array([self.boundary.T_min])).rho_liquid[0])
+
+
+class _Files:
+    """A cache key that compares by identity: the catalogue gives a new object when a file changes."""
+
+    def __init__(self, fluid: Fluid, file: ParameterFile) -> None:
+        self.fluid, self.file = fluid, file
+
+    def __hash__(self) -> int:
+        return hash((id(self.fluid), id(self.file)))
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _Files) and other.fluid is self.fluid and other.file is self.file
+
+
+@lru_cache(maxsize=256)
+def _system(files: _Files) -> System:
+    return System(make_model(files.fluid, files.file))
+
+
+def load_system(fluid: Named, model: Named) -> System:
+    found = find_fluid(fluid)
+    return _system(_Files(found, find_parameters(found, model)))

@@ -1,0 +1,1 @@
+"""Steps that regenerate the shipped data files. Each runs as `python -m orthobar.upkeep.<step>`."""

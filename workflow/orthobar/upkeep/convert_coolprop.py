@@ -1,0 +1,216 @@
+"""Write the fluid files and `reference` parameter files from the installed CoolProp package."""
+
+import json
+import sys
+from collections import defaultdict
+from pathlib import Path
+from typing import Any
+
+import CoolProp
+import numpy as np
+from CoolProp import CoolProp as core
+
+from orthobar.catalogue.ideal_gas import EXTRAPOLATION
+from orthobar.catalogue.melting import MeltingLine
+from orthobar.documents import dump_document
+from orthobar.files import write_text
+from orthobar.models.nonanalytic import COLUMNS
+from orthobar.models.reference import P_EXTRAPOLATION
+from orthobar.paths import DATA
+from orthobar.upkeep.citations import read_citations
+from orthobar.upkeep.fluid_names import identity
+
+Json = dict[str, Any]
+CREDIT = f"CoolProp {CoolProp.__version__} (Bell, Wronski, Quoilin and Lemort 2014; MIT licence)"
+COMMENT = "Written by `python -m orthobar.upkeep.convert_coolprop`."
+WAGNER_EXPONENTS = (1.0, 1.5, 2.0, 2.5, 3.0, 3.5, 4.0, 5.0, 6.0, 8.0, 10.0, 13.0, 17.0, 22.0, 30.0)
+
+
+def _rows(term: Json, *keys: str) -> list[list[float]]:
+    return [list(row) for row in zip(*(term[key] for key in keys), strict=True)]
+
+
+def residual_terms(terms: list[Json]) -> Json:
+    out = defaultdict(list)
+    for term in terms:
+        match term["type"].removeprefix("ResidualHelmholtz"):
+            case "Power":
+                out["power"] += _rows(term, "n", "d", "t", "l")
+            case "Exponential":
+                out["exponential"] += [[*row, 0, 0] for row in _rows(term, "n", "d", "t", "g", "l")]
+            case "DoubleExponential":
+                out["exponential"] += _rows(term, "n", "d", "t", "gd", "ld", "gt", "lt")
+            case "Lemmon2005":
+                rows = _rows(term, "n", "d", "t", "l", "m")
+                out["exponential"] += [[n, d, t, int(l > 0), l, int(m > 0), m] for n, d, t, l, m in rows]
+            case "Gaussian":
+                out["gaussian"] += _rows(term, "n", "d", "t", "eta", "epsilon", "beta", "gamma")
+            case "GaoB":
+                rows = _rows(term, "n", "d", "t", "eta", "epsilon", "beta", "gamma", "b")
+                out["associating"] += [[*row[:3], -row[3], *row[4:]] for row in rows]
+            case "NonAnalytic":
+                out["nonanalytic"] += _rows(term, *COLUMNS)
+            case other:
+                raise NotImplementedError(f"residual term {other}")
+    return dict(out)
+
+
+def ideal_terms(terms: list[Json], T_reducing: float) -> Json:
+    """cp°/R from α°. Terms that only set the zero of h and s are dropped."""
+    powers: dict[float, float] = defaultdict(float, {0.0: 1.0})
+    einstein = []
+    for term in terms:
+        # A term with a temperature of its own is evaluated by CoolProp at T × scale.
+        scale = term.get("Tc", term.get("Tcrit", T_reducing)) / T_reducing
+        match term["type"].removeprefix("IdealGasHelmholtz"):
+            case "Lead" | "EnthalpyEntropyOffset":
+                pass
+            case "LogTau":
+                powers[0.0] += term["a"]
+            case "CP0Constant":
+                powers[0.0] += term["cp_over_R"]
+            case "Power":
+                for n, t in _rows(term, "n", "t"):
+                    powers[-t] -= n * t * (t - 1) * T_reducing**t
+            case "CP0PolyT":
+                for c, t in _rows(term, "c", "t"):
+                    powers[t] += c * scale**t
+            case "PlanckEinstein":
+                einstein += [[n, t * T_reducing] for n, t in _rows(term, "n", "t")]
+            case "PlanckEinsteinFunctionT":
+                einstein += [[n, v / scale] for n, v in _rows(term, "n", "v")]
+            case "PlanckEinsteinGeneralized" if set(term["c"]) == {1} and set(term["d"]) == {-1}:
+                einstein += [[n, -t * T_reducing] for n, t in _rows(term, "n", "t")]
+            case "CP0AlyLee":  # (x/cosh x)² = (x/sinh x)² − (2x/sinh 2x)²
+                A, B, C, D, E = term["c"]
+                powers[0.0] += A
+                einstein += [[B, 2 * C / scale], [D, 2 * E / scale], [-D, 4 * E / scale]]
+            case other:
+                raise NotImplementedError(f"ideal-gas term {other}")
+    return {
+        "powers": [[c, float(t)] for t, c in powers.items() if c],
+        "einstein": [[n, theta] for n, theta in einstein if n],
+    }
+
+
+def melting_segments(line: Json, T_triple: float) -> list[Json]:
+    """The parts along which pressure rises with temperature, from the triple point up."""
+    segments = []
+    for part in line["parts"]:
+        segment = {"T_max_K": part["T_max"], "T0_K": part["T_0"], "p0_Pa": part["p_0"]}
+        if line["type"] == "Simon":
+            segment["simon"] = [[part["a"], part["c"]]]
+        else:
+            key = {"polynomial_in_Tr": "simon", "polynomial_in_Theta": "excess"}[line["type"]]
+            segment[key] = [[a * part["p_0"], t] for a, t in _rows(part, "a", "t")]
+        if part["T_max"] > max(part["T_min"], T_triple):
+            segments.append(segment)
+    return sorted(segments, key=lambda segment: segment["T_max_K"])
+
+
+def _saturated(state: Any, T: float) -> tuple[float, float]:
+    state.update(core.QT_INPUTS, 0, T)
+    return state.p(), state.rhomolar()
+
+
+def vapor_pressure(state: Any, T_min: float) -> Json:
+    Tc, pc = state.T_critical(), state.p_critical()
+    theta = (1 - T_min / Tc) * np.sin(np.linspace(0.01, np.pi / 2, 400)) ** 2
+    T = np.maximum(Tc * (1 - theta), T_min)
+    ln_pr = np.log([_saturated(state, t)[0] / pc for t in T])
+    design = theta[:, None] ** np.array(WAGNER_EXPONENTS) / (1 - theta)[:, None]
+    norms = np.linalg.norm(design, axis=0)
+    a = [float(f"{x:.12g}") for x in np.linalg.lstsq(design / norms, ln_pr, rcond=1e-8)[0] / norms]
+    worst = np.abs(design @ a - ln_pr).max()
+    return {
+        "source": f"fitted here to the reference equation, within {100 * worst:.1g} %",
+        "terms": [list(pair) for pair in zip(a, WAGNER_EXPONENTS, strict=True)],
+    }
+
+
+def density_limit(state: Any, eos: Json, T_min: float, melting: Json | None) -> float:
+    """Just above the highest density that the fluid reaches within its extrapolated range."""
+    temperatures = np.geomspace(T_min, EXTRAPOLATION * eos["T_max"], 40)
+    p_top = np.full(temperatures.size, P_EXTRAPOLATION * eos["p_max"])
+    if melting:
+        p_top = np.minimum(p_top, MeltingLine.model_validate(melting).pressure(temperatures))
+    highest = 0.0
+    for T, limit in zip(temperatures, p_top, strict=True):
+        state.unspecify_phase()
+        rho = _saturated(state, T)[1] if T < state.T_critical() else 1.2 * state.rhomolar_critical()
+        state.specify_phase(core.iphase_liquid)
+        previous = -np.inf
+        state.update(core.DmolarT_INPUTS, rho, T)
+        while previous < state.p() < limit:
+            previous, rho = state.p(), rho * 1.01
+            state.update(core.DmolarT_INPUTS, rho, T)
+        highest = max(highest, rho)
+    state.unspecify_phase()
+    return float(f"{1.03 * highest:.3g}")
+
+
+def convert(coolprop: str, citations: dict[str, str]) -> tuple[Json, Json] | None:
+    """A fluid file and a parameter file; nothing for a pseudo-pure mixture."""
+    (data,) = json.loads(core.get_fluid_param_string(coolprop, "JSON"))
+    eos = data["EOS"][0]
+    if eos["pseudo_pure"]:
+        return None
+
+    def cite(keys: str) -> str:
+        return "; ".join(citations.get(key.strip(), f"CoolProp's entry {key}") for key in keys.split(","))
+
+    state = core.AbstractState("HEOS", coolprop)
+    keys, family = identity(data["INFO"])
+    reducing, T_min = eos["STATES"]["reducing"], max(state.Ttriple(), state.Tmin())
+    line = data["ANCILLARIES"].get("melting_line")
+    melting = line and {"source": cite(line["BibTeX"]), "segments": melting_segments(line, T_min)}
+    fluid = {
+        "format": 1,
+        **keys,
+        "source": f"The reference equation's constants and its own critical point, from {CREDIT}",
+        "family": family,
+        "molar_mass_kg_mol": eos["molar_mass"],
+        "Tc_K": state.T_critical(),
+        "pc_Pa": state.p_critical(),
+        "rhoc_mol_m3": state.rhomolar_critical(),
+        "omega": eos["acentric"],
+        "T_triple_K": T_min,
+        "ideal_gas": {
+            "source": cite(eos["BibTeX_CP0"] or eos["BibTeX_EOS"]),
+            "T_max_K": eos["T_max"],
+            "R_J_mol_K": eos["gas_constant"],
+            **ideal_terms(eos["alpha0"], reducing["T"]),
+        },
+        "vapor_pressure": vapor_pressure(state, T_min),
+        **({"melting": melting} if melting else {}),
+    }
+    parameters = {
+        "format": 1,
+        "kind": "reference",
+        "fluid": keys["name"],
+        "source": cite(eos["BibTeX_EOS"]),
+        "provenance": f"The authors' coefficients, converted from {CREDIT}",
+        "parameters": {
+            "R_J_mol_K": eos["gas_constant"],
+            "T_reducing_K": reducing["T"],
+            "rho_reducing_mol_m3": reducing["rhomolar"],
+            "T_max_K": eos["T_max"],
+            "p_max_Pa": eos["p_max"],
+            "rho_max_mol_m3": density_limit(state, eos, T_min, melting),
+            **residual_terms(eos["alphar"]),
+        },
+    }
+    return fluid, parameters
+
+
+def main(data: Path = DATA) -> None:
+    citations = read_citations(Path(CoolProp.__file__).with_name("CoolPropBibTeXLibrary.bib"))
+    for coolprop in sorted(core.get_global_param_string("FluidsList").split(",")):
+        if files := convert(coolprop, citations):
+            name = f"{files[0]['name']}.yaml"
+            write_text(data / "fluids" / name, dump_document(files[0], COMMENT))
+            write_text(data / "models" / "reference" / name, dump_document(files[1], COMMENT))
+
+
+if __name__ == "__main__":
+    main(*map(Path, sys.argv[1:2]))
