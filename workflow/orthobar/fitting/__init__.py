@@ -1,0 +1,1 @@
+"""From PρT points to the parameters of an equation."""

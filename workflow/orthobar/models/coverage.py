@@ -1,0 +1,106 @@
+"""A range that follows the data of a fit.
+
+The data's span of T is cut into bands of equal width in ln T, and each band lists the intervals of
+density that lie between neighbouring points. `fitting.region.cover` makes it.
+"""
+
+from functools import cached_property
+from typing import Self
+
+import numpy as np
+from pydantic import Field, NonNegativeFloat, PositiveFloat, model_validator
+
+from orthobar.arrays import Array, Codes, Index, Mask
+from orthobar.documents import Schema
+from orthobar.models.base import grade
+
+ROUNDING = 1e-9
+# How far beyond the data values are still given, as extrapolated: shares of T, ρ and p.
+MARGIN_T, MARGIN_RHO, MARGIN_P = 0.02, 0.05, 0.2
+
+
+def merged(low: Array, high: Array) -> Array:
+    """The union of intervals, as the rising ends low, high, low, high, …"""
+    order = np.argsort(low)
+    low, high = low[order], np.maximum.accumulate(high[order])
+    gap = low[1:] > high[:-1]
+    return np.column_stack([np.r_[low[:1], low[1:][gap]], np.r_[high[:-1][gap], high[-1:]]]).ravel()
+
+
+class _Bands:
+    """All bands laid end to end, so that one search places any number of states."""
+
+    def __init__(self, bands: list[Array]) -> None:
+        self.top = max(band[-1] for band in bands if band.size)
+        self.ends = np.concatenate([2 * k + band / self.top for k, band in enumerate(bands)])
+
+    def hold(self, band: Index, rho: Array) -> Mask:
+        place = 2 * band + np.minimum(rho / self.top, 1.5)
+        return np.searchsorted(self.ends, place, side="right") % 2 == 1
+
+
+class Coverage(Schema):
+    T_K: tuple[PositiveFloat, PositiveFloat]
+    p_Pa: tuple[NonNegativeFloat, PositiveFloat]
+    # For each band from the coldest: low, high, low, high, … A band with no data near it is empty.
+    rho_mol_m3: list[list[NonNegativeFloat]] = Field(min_length=1, max_length=200)
+
+    @model_validator(mode="after")
+    def _ordered(self) -> Self:
+        if self.T_K[0] >= self.T_K[1] or self.p_Pa[0] >= self.p_Pa[1]:
+            raise ValueError("T_K and p_Pa each need a lower limit, then a higher one.")
+        if not any(self.rho_mol_m3) or any(len(b) % 2 or sorted(set(b)) != b for b in self.rho_mol_m3):
+            raise ValueError("each row of rho_mol_m3 needs pairs of densities in rising order.")
+        return self
+
+    @property
+    def T_min(self) -> float:
+        """With `T_max` and `rho_max`, the outermost limits of any state with values."""
+        return self.T_K[0] * (1 - MARGIN_T)
+
+    @property
+    def T_max(self) -> float:
+        return self.T_K[1] * (1 + MARGIN_T)
+
+    @property
+    def rho_max(self) -> float:
+        return float(self._wide.top)
+
+    @property
+    def text(self) -> str:
+        (T_low, T_high), (p_low, p_high) = self.T_K, self.p_Pa
+        start = f"{p_low / 1e6:.4g} to" if p_low else "up to"
+        return f"{T_low:.5g} to {T_high:.5g} K, {start} {p_high / 1e6:.4g} MPa, near the fitted points"
+
+    @cached_property
+    def _width(self) -> float:
+        return float(np.log(self.T_K[1] / self.T_K[0])) / len(self.rho_mol_m3)
+
+    @cached_property
+    def _close(self) -> _Bands:
+        return _Bands([np.array(band) for band in self.rho_mol_m3])
+
+    @cached_property
+    def _wide(self) -> _Bands:
+        reach, bands = int(np.ceil(MARGIN_T / self._width)), []
+        for k in range(len(self.rho_mol_m3)):
+            ends = np.concatenate(self.rho_mol_m3[max(k - reach, 0) : k + reach + 1])
+            bands.append(merged(ends[::2] * (1 - MARGIN_RHO), ends[1::2] * (1 + MARGIN_RHO)))
+        return _Bands(bands)
+
+    def band(self, T: Array) -> Index:
+        """The band of each temperature; the first or last beyond the data."""
+        place = np.log(T / self.T_K[0]) / self._width
+        return np.fmin(np.fmax(place, 0), len(self.rho_mol_m3) - 1).astype(np.intp)
+
+    def status(self, T: Array, rho: Array, p: Array) -> Codes:
+        """OK among the points, EXTRAPOLATED within the margins around them, else OUT_OF_RANGE."""
+
+        def within(x: Array, limits: tuple[float, float], margin: float) -> Mask:
+            return (x >= limits[0] * (1 - margin)) & (x <= limits[1] * (1 + margin))
+
+        band = self.band(T)
+        return grade(
+            within(T, self.T_K, ROUNDING) & within(p, self.p_Pa, ROUNDING) & self._close.hold(band, rho),
+            within(T, self.T_K, MARGIN_T) & within(p, self.p_Pa, MARGIN_P) & self._wide.hold(band, rho),
+        )
