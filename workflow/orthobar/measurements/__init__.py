@@ -1,0 +1,1 @@
+"""A user's measurements: reading them, and comparing them with a model."""

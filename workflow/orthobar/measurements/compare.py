@@ -1,0 +1,142 @@
+"""Deviations of a model from measured points."""
+
+from functools import partial
+
+import numpy as np
+import pandas as pd
+
+from orthobar.arrays import Array, Codes, Mask, nulls
+from orthobar.measurements.metastable import metastable_density
+from orthobar.models.base import EXTRAPOLATED, OUT_OF_RANGE, STATUSES
+from orthobar.tables.statistics import DEVIATION_COLUMNS
+from orthobar.thermo.boundary import AT_CRITICAL, ESTIMATE_ERROR
+from orthobar.thermo.columns import GAS, LIQUID, Columns, empty_states, in_blocks, put
+from orthobar.thermo.saturation import saturated
+from orthobar.thermo.states import single_phase, solve_Tp
+from orthobar.thermo.system import System
+
+UNKNOWN = -1  # beside GAS and LIQUID
+NEAR = 0.05  # in ln p: this close to the fluid's own vapour pressure, either phase may have been measured
+_OF_STATE = {"density": "rho_mol_m3", "cp": "cp_J_mol_K", "cv": "cv_J_mol_K", "speed_of_sound": "w_m_s"}
+_OF_BOUNDARY = {
+    "vapor_pressure": "p_Pa",
+    "liquid_density": "liquid_rho_mol_m3",
+    "vapor_density": "vapor_rho_mol_m3",
+    "heat_of_vaporization": "h_vap_J_mol",
+}
+_REGIONS = ("gas", "liquid", "supercritical", "boundary")
+
+
+def _measured_side(system: System, points: pd.DataFrame) -> Codes:
+    """GAS, LIQUID or UNKNOWN. A measured density outranks a label, which is often that of a whole set."""
+    phase = points["phase"]
+    stated = np.select([phase.isin(["liquid"]), phase.isin(["gas"])], [LIQUID, GAS], UNKNOWN)
+    dense = points["value"] > (system.fluid.rhoc_mol_m3 or system.critical.rho)
+    return np.where(points["property"] == "density", np.where(dense, LIQUID, GAS), stated).astype(np.int8)
+
+
+def _across(system: System, T: Array, p: Array, liquid: Mask) -> tuple[Mask, Array]:
+    """Which points lie across the model's boundary from their phase, and that phase's saturated density."""
+    boundary = system.boundary
+    across, edge = np.zeros(T.size, bool), nulls(T.size)
+    across[T < boundary.T_min] = liquid[T < boundary.T_min]  # here the model has gas only
+    if (rows := np.flatnonzero(T >= boundary.T_min)).size:
+        excess = p[rows] / boundary.estimate(T[rows])[0] - 1
+        rows = rows[np.where(liquid[rows], excess, -excess) < ESTIMATE_ERROR]
+    if rows.size:
+        found = boundary.at(T[rows])
+        across[rows] = np.where(liquid[rows], p[rows] < found.p, p[rows] >= found.p)
+        edge[rows] = np.where(liquid[rows], found.rho_liquid, found.rho_vapor)
+    return across, edge
+
+
+def _in_measured_phase(system: System, T: Array, p: Array, side: Codes) -> Columns:
+    """States at (T, p); metastable, and then marked, where the model's stable phase is the other one."""
+    state, _ = solve_Tp(system, T, p)
+    Tc, _, rho_c = system.critical
+    rows = np.flatnonzero((side != UNKNOWN) & (T >= system.model.T_min) & (T < Tc * (1 - AT_CRITICAL)))
+    across, edge = _across(system, T[rows], p[rows], side[rows] == LIQUID)
+    if not (rows := rows[across]).size:
+        return state
+    T, p, liquid, rho = T[rows], p[rows], side[rows] == LIQUID, nulls(rows.size)
+    if system.model.valid_in_dome:
+        rho = metastable_density(system.model, T, p, liquid, edge[across], rho_c)
+    if (found := np.isfinite(rho)).any():
+        metastable = single_phase(system, T[found], rho[found], p[found])
+        metastable["status"] = np.maximum(metastable["status"], np.int8(EXTRAPOLATED))
+        put(state, rows[found], metastable)
+    # A point in a phase that the real fluid cannot have there keeps the stable state, and so shows as
+    # the outlier that it is.
+    excess = np.log(p / system.fluid.saturation_pressure(T)[0])
+    lost = rows[~found & (np.where(liquid, excess, -excess) > -NEAR)]
+    put(state, lost, empty_states(lost.size))
+    return state
+
+
+def _computed(system: System, name: str, T: Array, p: Array, side: Codes) -> Columns:
+    """`value` and `status` for one block of points of one property."""
+    if name == "second_virial":
+        from orthobar.thermo.virial import virial_coefficients
+
+        value, _, status = virial_coefficients(system, T)
+        return {"value": value, "status": status}
+    if name in _OF_BOUNDARY:
+        boundary = saturated(system, T)
+        return {"value": boundary[_OF_BOUNDARY[name]], "status": boundary["status"]}
+    column = _OF_STATE[name]
+    value, status = nulls(T.size), np.full(T.size, OUT_OF_RANGE, np.int8)
+    if (rows := np.flatnonzero(~np.isnan(p))).size:
+        state = _in_measured_phase(system, T[rows], p[rows], side[rows])
+        value[rows], status[rows] = state[column], state["status"]
+    if (rows := np.flatnonzero(np.isnan(p) & (side != UNKNOWN))).size:
+        boundary = saturated(system, T[rows])
+        value[rows] = np.where(
+            side[rows] == LIQUID, boundary[f"liquid_{column}"], boundary[f"vapor_{column}"]
+        )
+        status[rows] = boundary["status"]
+    return {"value": value, "status": status}
+
+
+def _region(system: System, points: pd.DataFrame, T: Array, p: Array, side: Codes) -> Codes:
+    """Codes into `_REGIONS`, by the fluid's own constants, so that they are the same for all models."""
+    fluid = system.fluid
+    with np.errstate(all="ignore"):
+        liquid = np.where(side == UNKNOWN, p >= fluid.saturation_pressure(T)[0], side == LIQUID)
+    cases = {
+        "gas": points["property"] == "second_virial",
+        "boundary": points["property"].isin(list(_OF_BOUNDARY)) | np.isnan(p),
+        "supercritical": (T >= fluid.Tc_K) & (p >= fluid.pc_Pa),
+        "liquid": (T < fluid.Tc_K) & liquid,
+    }
+    return np.select(list(cases.values()), [_REGIONS.index(name) for name in cases], GAS).astype(np.int8)
+
+
+def compare(system: System, points: pd.DataFrame) -> pd.DataFrame:
+    """A row of `DEVIATION_COLUMNS` for each point, in the same order.
+
+    A heat capacity or speed of sound without a pressure is that of the saturated phase. Where the model
+    has no value, `computed` and the deviation are null, and the status is `out_of_range` or `failed`.
+    """
+    points = points.reset_index(drop=True)
+    T, p, expected = (points[name].to_numpy(float) for name in ("T_K", "p_Pa", "value"))
+    side = _measured_side(system, points)
+    computed, status = nulls(T.size), np.full(T.size, OUT_OF_RANGE, np.int8)
+    for name, rows in points.groupby("property", sort=False).indices.items():
+        found = in_blocks(partial(_computed, system, name), T[rows], p[rows], side[rows])
+        computed[rows], status[rows] = found["value"], found["status"]
+    status[~np.isfinite(computed) & (status < OUT_OF_RANGE)] = OUT_OF_RANGE
+    computed[status >= OUT_OF_RANGE] = np.nan
+    columns = {
+        "against": "measurement",
+        "source": points["source"],
+        "property": points["property"],
+        "region": pd.Categorical.from_codes(_region(system, points, T, p, side), _REGIONS),
+        "T_K": T,
+        "p_Pa": p,
+        "expected": expected,
+        "uncertainty": points["uncertainty"],
+        "computed": computed,
+        "deviation_pct": 100 * (computed - expected) / np.where(expected == 0, np.nan, np.abs(expected)),
+        "status": pd.Categorical.from_codes(status, STATUSES),
+    }
+    return pd.DataFrame(columns).astype(DEVIATION_COLUMNS)
