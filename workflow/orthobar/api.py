@@ -2,46 +2,65 @@
 
 from typing import TYPE_CHECKING
 
-import numpy as np
 from numpy.typing import ArrayLike
 
-from orthobar.arrays import Array
+from orthobar.arguments import checked
 from orthobar.catalogue.fluids import Named
-from orthobar.errors import InputError
-from orthobar.thermo.columns import to_frame
-from orthobar.thermo.saturation import saturation_at_p, saturation_at_T
-from orthobar.thermo.states import states_at_Tp, states_at_Trho
-from orthobar.thermo.system import load_system
+from orthobar.thermo.columns import Columns, to_frame
+from orthobar.thermo.inputs import solve_saturation, solve_states
+from orthobar.thermo.system import System, load_system
+from orthobar.thermo.zero import Zero, named_zero
 
 if TYPE_CHECKING:
     import pandas as pd
 
 
-def _inputs(**given: ArrayLike | None) -> dict[str, Array]:
-    named = {k: np.asarray(v, float) for k, v in given.items() if v is not None}
-    return dict(zip(named, (a.ravel() for a in np.broadcast_arrays(*named.values())), strict=True))
+def _frame(system: System, zero: Zero, columns: Columns) -> "pd.DataFrame":
+    frame = to_frame(columns)
+    model = system.model
+    frame.attrs = {
+        "fluid": model.fluid.name,
+        "model": model.name,
+        "source": model.file.source,
+        "zero": zero.text,
+    }
+    return frame
 
 
 def states(
     fluid: Named,
     model: Named,
-    *,
     T: ArrayLike | None = None,
     p: ArrayLike | None = None,
+    *,
     rho: ArrayLike | None = None,
+    h: ArrayLike | None = None,
+    s: ArrayLike | None = None,
+    quality: ArrayLike | None = None,
+    zero: str = "default",
 ) -> "pd.DataFrame":
-    given = _inputs(T=T, p=p, rho=rho)
-    if set(given) not in ({"T", "p"}, {"T", "rho"}):
-        raise InputError("give T with p or rho")
-    return to_frame(
-        (states_at_Tp if "p" in given else states_at_Trho)(load_system(fluid, model), *given.values())
-    )
+    """Stable states, a row each, at (T, p), (T, rho), (p, h), (p, s), (T, quality) or (p, quality).
+
+    `fluid` and `model` are names or paths of files. Inputs are scalars or arrays in SI molar units, and
+    are broadcast. `zero` is "default", "NBP", "IIR" or "ASHRAE". A state without an answer keeps its
+    row, with nulls and a `status`. Bad arguments raise `InputError`.
+    """
+    given = checked(T=T, p=p, rho=rho, h=h, s=s, quality=quality)
+    system = load_system(fluid, model)
+    shift = named_zero(system, zero)
+    return _frame(system, shift, solve_states(system, shift, given))
 
 
 def saturation(
-    fluid: Named, model: Named, *, T: ArrayLike | None = None, p: ArrayLike | None = None
+    fluid: Named,
+    model: Named,
+    T: ArrayLike | None = None,
+    p: ArrayLike | None = None,
+    *,
+    zero: str = "default",
 ) -> "pd.DataFrame":
-    given = _inputs(T=T, p=p)
-    return to_frame(
-        (saturation_at_p if "p" in given else saturation_at_T)(load_system(fluid, model), *given.values())
-    )
+    """The liquid–vapour boundary at T or p, a row each. Otherwise as `states`."""
+    given = checked(T=T, p=p)
+    system = load_system(fluid, model)
+    shift = named_zero(system, zero)
+    return _frame(system, shift, solve_saturation(system, shift, given))

@@ -95,7 +95,7 @@ class Document:
         if known and str(self.data["format"]) not in known:
             raise self.error(
                 ("format",),
-                f"this orthobar reads format {known[-1]}, not {quoted(self.data['format'])}. Upgrade orthobar.",
+                f"this orthobar reads {known[-1]}, not {quoted(self.data['format'])}. Upgrade orthobar.",
             )
 
 
@@ -116,7 +116,7 @@ def _parse(text: str, path: Path) -> tuple[Any, dict[Place, int]]:
     stack: list[list[Any]] = [[top, (), _NO_KEY, None, 0]]
     count = 0
     for event in yaml.parse(text, Loader=_LOADER):
-        line = event.start_mark.line + 1
+        line = event.start_mark.line + 1 if event.start_mark else 0
         value: Any
         if isinstance(event, yaml.CollectionEndEvent):
             value, _, _, anchor, opened = stack.pop()
@@ -136,7 +136,7 @@ def _parse(text: str, path: Path) -> tuple[Any, dict[Place, int]]:
         count += size
         if count > MAX_VALUES or len(stack) > MAX_DEPTH:
             raise InputError(
-                f"{path}, line {line}: past the limit of {MAX_VALUES} values or {MAX_DEPTH} levels. Shorten it."
+                f"{path}, line {line}: more than {MAX_VALUES} values or {MAX_DEPTH} levels. Shorten it."
             )
         parent, place, key = stack[-1][:3]
         if isinstance(parent, list):

@@ -27,7 +27,7 @@ def solve_increasing(
     """
     root = np.full(start.size, np.nan)
     outcome = np.full(start.size, UNCONVERGED, np.int8)
-    which = np.arange(start.size)
+    which: Index = np.arange(start.size)
     x = np.minimum(np.maximum(start, low), high)
     # The residual at each end; NaN until that end has been tried.
     f_low, f_high = root.copy(), root.copy()
@@ -65,5 +65,6 @@ def solve_increasing(
             x = trial
             if done.any():
                 keep = np.flatnonzero(~done)
-                which, x, low, high, f_low, f_high = (a[keep] for a in (which, x, low, high, f_low, f_high))
+                which = which[keep]
+                x, low, high, f_low, f_high = (a[keep] for a in (x, low, high, f_low, f_high))
     return root, outcome

@@ -72,11 +72,12 @@ class Fluid(Schema):
 
     @cached_property
     def has_shipped_constants(self) -> bool:
-        """Whether parameters shipped under this fluid's name are meant for it: a copy counts, a namesake not."""
+        """Whether parameters shipped under this name are meant for it: a copy counts, a namesake not."""
         if self.name not in fluid_names():
             return False
         original = find_fluid(self.name)
-        return (original.Tc_K, original.pc_Pa, original.omega) == (self.Tc_K, self.pc_Pa, self.omega)
+        ratios = (self.Tc_K / original.Tc_K, self.molar_mass_kg_mol / original.molar_mass_kg_mol)
+        return all(abs(ratio - 1) < 0.01 for ratio in ratios)
 
     @property
     def T_min(self) -> float:

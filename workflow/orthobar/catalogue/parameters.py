@@ -18,6 +18,7 @@ from orthobar.errors import InputError, quoted, suggestion
 from orthobar.paths import DATA
 
 MODELS = DATA / "models"
+REFERENCE = "reference"  # the model that the others are compared with
 
 
 class NoSuchPair(InputError):

@@ -104,7 +104,7 @@ class SolvedBoundary(Boundary):
         traced, packed = trace(model, self.critical, U_NEAR, u_far)
         if traced.size < 4:
             raise InputError(
-                f"{model.file.document.path}: the equation has no boundary below {Tc:g} K. Check its parameters."
+                f"{model.file.document.path}: the equation has no boundary. Check its parameters."
             )
         self.T_min = model.boundary_T_min if traced[-1] == u_far else float(temperature(traced[-1], Tc))
         self.u = np.linspace(traced[0], traced[-1], int((traced[-1] - traced[0]) / U_STEP) + 4)
@@ -139,9 +139,9 @@ class SolvedBoundary(Boundary):
         found = equilibrate(self.model, T, liquid, vapor)
         # Here eq 9-7 holds to rounding for any nearby densities, and the power law is the better guide.
         if (near := np.log((self.critical.T - T) / T) < U_NEAR).any():
-            limit = (p[near], self.critical_slope(), liquid[near], vapor[near])
+            limit = Coexistence(p, np.full(T.size, self.critical_slope()), liquid, vapor)
             for column, values in zip(found, limit, strict=True):
-                column[near] = values
+                column[near] = values[near]
         return found
 
     def _first_temperature(self, p: Array, p_min: float) -> Array:

@@ -32,7 +32,7 @@ def within_limits(system: System, T: Array) -> Mask:
     return (T >= system.model.T_min) & (T <= system.model.T_max)
 
 
-def _solid(system: System, T: Array, p: Array) -> Codes:
+def solid(system: System, T: Array, p: Array) -> Codes:
     """OUT_OF_RANGE above the melting line; without one, EXTRAPOLATED wherever the solid may be."""
     fluid = system.fluid
     # Melting lines miss the model's triple-point pressure a little, and its liquid exists there.
@@ -48,7 +48,7 @@ def single_phase(system: System, T: Array, rho: Array, p: Array) -> Columns:
     """All state columns of stable homogeneous states."""
     Tc, pc, rho_c = system.critical
     state = homogeneous(system.model, T, rho, p)
-    status = np.maximum(state.pop("status"), _solid(system, T, p))
+    status = np.maximum(state.pop("status"), solid(system, T, p))
     hot = np.where(p >= pc * (1 - AT_CRITICAL), SUPERCRITICAL, GAS)
     cold = np.where(rho > rho_c, LIQUID, GAS)
     return state | {
@@ -104,7 +104,7 @@ def _solve_Trho(system: System, T: Array, rho: Array) -> Columns:
         p > p_floor[rows] - 1e-10 * rho[rows] * model.R * T[rows], np.maximum(p, p_floor[rows]), np.nan
     )
     rows, p = rows[p > 0], p[p > 0]
-    # Where the boundary does not fence off the spurious loops, keep only states that their pressure leads back to.
+    # Where the boundary does not fence off spurious loops, keep only states that their pressure leads to.
     doubt = ~bounded[rows] | (model.boundary != "solved") | (rho[rows] > system.densest_saturated)
     if doubt.any():
         T_doubt, rho_doubt = T[rows[doubt]], rho[rows[doubt]]

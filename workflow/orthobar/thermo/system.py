@@ -5,7 +5,7 @@ from functools import cached_property, lru_cache
 import numpy as np
 
 from orthobar.catalogue.fluids import Fluid, Named, find_fluid
-from orthobar.catalogue.parameters import ParameterFile, find_parameters
+from orthobar.catalogue.parameters import REFERENCE, NoSuchPair, ParameterFile, find_parameters
 from orthobar.models.base import CriticalPoint, Model
 from orthobar.models.registry import make_model
 from orthobar.thermo.boundary import Boundary, make_boundary
@@ -57,6 +57,16 @@ def _system(files: _Files) -> System:
     return System(make_model(files.fluid, files.file))
 
 
+def system_for(fluid: Fluid, model: Named) -> System:
+    return _system(_Files(fluid, find_parameters(fluid, model)))
+
+
 def load_system(fluid: Named, model: Named) -> System:
-    found = find_fluid(fluid)
-    return _system(_Files(found, find_parameters(found, model)))
+    return system_for(find_fluid(fluid), model)
+
+
+def reference_for(fluid: Fluid) -> System | None:
+    try:
+        return system_for(fluid, REFERENCE)
+    except NoSuchPair:
+        return None

@@ -31,7 +31,7 @@ def _rows(term: Json, *keys: str) -> list[list[float]]:
 
 
 def residual_terms(terms: list[Json]) -> Json:
-    out = defaultdict(list)
+    out: Json = defaultdict(list)
     for term in terms:
         match term["type"].removeprefix("ResidualHelmholtz"):
             case "Power":
@@ -61,7 +61,7 @@ def ideal_terms(terms: list[Json], T_reducing: float) -> Json:
     einstein = []
     for term in terms:
         # A term with a temperature of its own is evaluated by CoolProp at T × scale.
-        scale = term.get("Tc", term.get("Tcrit", T_reducing)) / T_reducing
+        scale = (term.get("Tc") or term.get("Tcrit") or T_reducing) / T_reducing
         match term["type"].removeprefix("IdealGasHelmholtz"):
             case "Lead" | "EnthalpyEntropyOffset":
                 pass

@@ -1,0 +1,119 @@
+"""Lists and ranges of values as a config or a command gives them, and round default ones."""
+
+import math
+from typing import Any, ClassVar, Literal, Self
+
+import numpy as np
+from pydantic import Field, model_validator
+
+from orthobar.arrays import Array
+from orthobar.documents import Schema
+from orthobar.errors import InputError, quoted
+from orthobar.units import Kind, Unit, parse_number, parse_quantity, parse_unit, split_quantity
+
+MAX_POINTS = 1_000_000  # along one axis
+
+
+def tidy(values: Array, digits: int = 13) -> Array:
+    """Values rounded to so many significant digits, so that 0.1 + 0.2 is 0.3."""
+    with np.errstate(divide="ignore"):
+        places = digits - 1 - np.floor(np.log10(np.abs(values)))
+    places = np.clip(np.nan_to_num(places, posinf=0), -22, 22)
+    up, down = 10.0 ** np.maximum(places, 0), 10.0 ** np.maximum(-places, 0)
+    return np.where(np.abs(values) < 1e-9, values, np.round(values * up / down) / up * down)
+
+
+class Axis(Schema):
+    """A list of values, or `from` and `to` with a `step` or a `count`. Plain numbers here; see subclasses."""
+
+    kind: ClassVar[Kind | None] = None
+    values: list[str] | None = None
+    start: str | None = Field(None, alias="from")
+    to: str | None = None
+    step: str | None = None
+    count: int | None = Field(None, ge=2)
+    spacing: Literal["linear", "log"] = "linear"
+
+    @model_validator(mode="before")
+    @classmethod
+    def _known_keys(cls, value: Any) -> Any:
+        value = [value] if isinstance(value, str) else value
+        return super()._known_keys({"values": value} if isinstance(value, list) else value)  # type: ignore[operator]
+
+    @model_validator(mode="after")
+    def _usable(self) -> Self:
+        self.resolve(molar_mass=0.03)
+        return self
+
+    def _value(self, text: str, molar_mass: float) -> float:
+        value = parse_quantity(text, self.kind, molar_mass) if self.kind else parse_number(text)
+        if not 0 < value < math.inf:
+            floor = "absolute zero" if self.kind == "temperature" else "zero"
+            raise InputError(f"{quoted(text)} is not above {floor}. Check its sign and unit.")
+        return value
+
+    def _step(self, text: str, molar_mass: float) -> float:
+        step = self._value(text, molar_mass) if self.kind != "temperature" else 0.0
+        if self.kind == "temperature":
+            parse_quantity(text, self.kind)
+            number, unit = split_quantity(text)
+            step = number * parse_unit(unit, self.kind).scale
+        if step <= 0:
+            raise InputError(f"the step {quoted(text)} must be above zero.")
+        return step
+
+    def resolve(self, molar_mass: float = math.nan) -> Array:
+        """Ascending distinct values in SI molar units."""
+        if self.values is not None:
+            if not self.values or self.start or self.to or self.step or self.count:
+                raise InputError("the list is empty, or stands beside a range. Give values, or a range.")
+            return np.unique([self._value(text, molar_mass) for text in self.values])
+        if not (self.start and self.to) or bool(self.step) == bool(self.count):
+            raise InputError("a range needs `from`, `to`, and either `step` or `count`.")
+        start, end = self._value(self.start, molar_mass), self._value(self.to, molar_mass)
+        if end < start:
+            raise InputError(
+                f"the range from {quoted(self.start)} to {quoted(self.to)} is empty. Swap its ends."
+            )
+        if self.step and self.spacing == "log":
+            raise InputError("logarithmic spacing needs a `count`, not a `step`.")
+        step = self._step(self.step, molar_mass) if self.step else 0.0
+        count = self.count or (end - start) / step + 1 + 1e-9
+        if count >= MAX_POINTS + 1:
+            raise InputError(
+                f"the range has more than the limit of {MAX_POINTS:,} points. Take a larger step."
+            )
+        if step:
+            return np.unique(tidy(start + step * np.arange(int(count))))
+        return np.unique(
+            tidy((np.geomspace if self.spacing == "log" else np.linspace)(start, end, int(count)))
+        )
+
+
+class Temperatures(Axis):
+    kind = "temperature"
+
+
+class Pressures(Axis):
+    kind = "pressure"
+
+
+class Densities(Axis):
+    kind = "density"
+
+
+def round_steps(low: float, high: float, unit: Unit, most: int) -> Array:
+    """At most `most` even steps of 1, 2 or 5 × 10ⁿ in `unit`, from `low` to `high` (SI)."""
+    first, last = unit.from_si(low), unit.from_si(high)
+    if not last > first:
+        return np.array([low])
+    decade = 10.0 ** math.floor(math.log10((last - first) / most))
+    step = next(decade * m for m in (1, 2, 5, 10) if (last - first) / (decade * m) <= most)
+    multiples = np.arange(math.ceil(first / step - 1e-9), math.floor(last / step + 1e-9) + 1)
+    return tidy(unit.to_si(tidy(multiples * step)))
+
+
+def round_decades(low: float, high: float, unit: Unit, mantissas: tuple[float, ...]) -> Array:
+    """Those mantissas times each power of ten in `unit`, from `low` to `high` (SI)."""
+    values = tidy(unit.to_si(np.outer(10.0 ** np.arange(-9, 11), mantissas).ravel()))
+    return values[(values >= low) & (values <= high)]

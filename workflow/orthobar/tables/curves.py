@@ -1,0 +1,54 @@
+"""`curves.parquet`: virial coefficients, spinodals, ideal curves, and the shape of the dome."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from orthobar.tables.axes import round_steps, tidy
+from orthobar.tables.parquet import describe, write_table
+from orthobar.tables.settings import KELVIN, Pair
+from orthobar.thermo.columns import Columns, to_frame
+from orthobar.thermo.curves import IDEAL_CURVES, ideal_curve, spinodal
+from orthobar.thermo.scaling import coexistence_shape
+from orthobar.thermo.system import System
+from orthobar.thermo.virial import virial_coefficients
+
+COLUMNS = ["curve", "T_K", "p_Pa", "rho_mol_m3", "value", "unit", "exponent", "status"]
+TR_MAX = 8  # beyond the end of any inversion curve but helium's
+
+
+def _curves(system: System) -> Iterator[tuple[str, str | None, Columns]]:
+    model, Tc = system.model, system.critical.T
+    T = round_steps(model.T_min, min(model.T_max, TR_MAX * Tc), KELVIN, 200)
+    if model.has_virial_limit:
+        B, C, status = virial_coefficients(system, T)
+        yield "second_virial", "m3/mol", {"T_K": T, "value": B, "status": status}
+        yield "third_virial", "m6/mol2", {"T_K": T, "value": C, "status": status}
+    for name in IDEAL_CURVES:
+        yield name, None, ideal_curve(system, name, T)
+    if system.boundary.T_min >= Tc:
+        return
+    if model.valid_in_dome:
+        T = Pair(system).boundary_temperatures()
+        yield "spinodal_liquid", None, spinodal(system, T, liquid=True)
+        yield "spinodal_vapor", None, spinodal(system, T, liquid=False)
+    T = tidy(Tc * (1 - np.logspace(-0.25, -7, 55)), 11)
+    shape = coexistence_shape(system, T[T >= system.boundary.T_min])
+    for name in ("diameter", "density_difference"):
+        yield name, "1", shape | {"value": shape[name], "exponent": shape[f"{name}_exponent"]}
+
+
+def curves_table(system: System) -> pd.DataFrame:
+    frames = []
+    for name, unit, columns in _curves(system):
+        frame = to_frame({key: values for key, values in columns.items() if key in COLUMNS})
+        frames.append(frame.reindex(columns=COLUMNS).assign(curve=name, unit=unit))
+    return pd.concat(
+        [frame.astype({"curve": "string", "unit": "string"}) for frame in frames], ignore_index=True
+    )
+
+
+def write_curves(pair: Pair, folder: Path) -> None:
+    write_table(folder / "curves.parquet", curves_table(pair.system), describe(pair, "curves"))
