@@ -45,8 +45,8 @@ class _Sums:
                         )
                         column[row, place] += coefficient * perm(i, in_t) * perm(j, in_M) * k**in_y
         self.weights = np.stack(list(columns.values()), axis=-1).reshape(-1, len(columns))
-        self.i, self.j, k = (np.array(powers) for powers in zip(*columns, strict=True))
-        self.exponents, self.k = np.unique(k, return_inverse=True)
+        self.i, self.j, of_Y = (np.array(powers) for powers in zip(*columns, strict=True))
+        self.exponents, self.k = np.unique(of_Y, return_inverse=True)
         self.degree = max(self.i.max(), self.j.max())
 
     def __call__(self, t: Array, M: Array, y: Array) -> Array:
@@ -94,7 +94,7 @@ class Landau:
         return self.Lambda**2 * ratio, 2 * (s + self.U) * (1 + ratio), s
 
     def _first_y(self, t: Array, M: Array) -> Array:
-        """A start above the largest root: eq 7 implies U ≤ κ/ūΛ, and κ² is at most twice eq 8's larger term."""
+        """A start above the root: eq 7 implies U ≤ κ/ūΛ, and κ² is at most twice eq 8's larger term."""
         scale = (self.u_bar * self.Lambda) ** 2
         by_t = np.log(2 * np.maximum(t, 0) / scale) / (2 * self.U - self.T)
         by_M = np.log(self.u0 * M * M / scale) / (self.U - self.D)

@@ -2,7 +2,7 @@
 
     python -m orthobar.upkeep.fit_crossover [DATA_DIR]
 
-It rewrites `mu` and `fit` in each parameter file of `models/crossover`. No pressure or density depends on them.
+It rewrites `mu` and `fit` in each file of `models/crossover`. No pressure or density depends on them.
 """
 
 import sys
