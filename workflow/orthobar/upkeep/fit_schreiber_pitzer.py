@@ -19,7 +19,7 @@ from orthobar.catalogue.parameters import MODELS, read_parameters
 from orthobar.documents import dump_document
 from orthobar.files import write_text
 from orthobar.models.base import OK, Helmholtz
-from orthobar.models.schreiber_pitzer import TERMS, critical_compressibility, terms
+from orthobar.models.schreiber_pitzer import critical_compressibility, critical_conditions, terms
 from orthobar.paths import DATA
 from orthobar.thermo.states import states_at_Tp
 from orthobar.thermo.system import load_system
@@ -45,11 +45,18 @@ WEIGHTS = {
     "hot": 0.1,
     "dense": 0.3,
 }
+# Set by the fluids outside the fit. Past ρr = 3.33 isotherms turn over.
 RANGES = {
-    "ok": {"liquid_Tr": [0.5, 0.0], "Tr_max": 3.0, "rho_r_max": 3.1, "omega": [-0.01, 0.45]},
-    "extrapolated": {"liquid_Tr": [0.4, 0.0], "Tr_max": 6.0, "rho_r_max": 3.4, "omega": [-0.02, 0.5]},
+    "ok": {
+        "liquid_Tr": [0.5, 0.0],
+        "gas_Tr": 0.5,
+        "Tr_max": 3.0,
+        "rho_r_max": 3.15,
+        "Pr_max": 30.0,
+        "omega": [-0.01, 0.45],
+    },
+    "extrapolated": {"liquid_Tr": [0.4, 0.1], "Tr_max": 6.0, "rho_r_max": 3.3, "omega": [-0.02, 0.5]},
 }
-DIGITS = 12
 
 Rows = tuple[Array, Array]  # weighted: a matrix of points × 22 terms, and what it should give
 
@@ -132,26 +139,17 @@ class Targets:
         return np.hstack([matrix * self.omega**j for j in range(3)]), np.hstack([part[1] for part in parts])
 
 
-def critical_constraints() -> Rows:
-    """Z = zc*, ∂p/∂ρ = 0 and ∂²p/∂ρ² = 0 at Tr = ρr = 1, for each power of ω."""
-    n, _, damped = (np.array(column, float) for column in zip(*TERMS, strict=True))
-    z = np.exp(-damped)
-    power = n + 1 - 2 * damped  # ∂ ln(ρ z)/∂ ln ρ
-    at_critical = np.array([z, z * power, z * (power * (power - 1) - 4 * damped)])
-    zc, slope = critical_compressibility(0), critical_compressibility(1) - critical_compressibility(0)
-    return block_diag(*[at_critical] * 3), np.array([zc - 1, -1, 0, slope, 0, 0, 0, 0, 0])
-
-
 def fit() -> Array:
     """c_ij, as 22 × 3."""
     parts = [Targets(name).rows() for name in fitted_fluids()]
     matrix, target = np.vstack([part[0] for part in parts]), np.hstack([part[1] for part in parts])
     scale = 1 / np.linalg.norm(matrix, axis=0)
-    constraints, values = critical_constraints()
-    matrix, constraints = matrix * scale, constraints * scale
-    particular, free = np.linalg.lstsq(constraints, values)[0], null_space(constraints)
+    conditions, values = critical_conditions()
+    matrix, constraints = matrix * scale, block_diag(*[conditions] * 3) * scale
+    particular, free = np.linalg.lstsq(constraints, values.T.ravel())[0], null_space(constraints)
     rest = np.linalg.lstsq(matrix @ free, target - matrix @ particular)[0]
-    return ((particular + free @ rest) * scale).reshape(3, -1).T
+    c = ((particular + free @ rest) * scale).reshape(3, -1).T
+    return c + np.linalg.lstsq(conditions, values - conditions @ c)[0]  # takes out the scaling's rounding
 
 
 def main(data: Path = DATA) -> None:
@@ -163,7 +161,7 @@ def main(data: Path = DATA) -> None:
         "coefficients; Tc, Pc and ω from the fluid's file",
         "fit": {"fluids": fitted_fluids(), "weights": WEIGHTS},
         "parameters": {
-            "coefficients": [[float(f"{c:.{DIGITS}g}") for c in row] for row in fit()],
+            "coefficients": fit().tolist(),
             **RANGES,
         },
     }
