@@ -3,8 +3,9 @@
 The crossover function is carried as y = ln Y, in which the rescaling functions are exponentials.
 """
 
+from collections import defaultdict
 from math import factorial, perm
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -15,6 +16,7 @@ MAX_ITERATIONS = 40
 Y_TOLERANCE = 1e-8  # of a Newton step in y; the step taken leaves about its square
 # Orders of differentiation in t, M and y: ΔÃr itself, then the gradient, then the Hessian.
 _ORDERS = ("", "t", "M", "y", "tt", "tM", "MM", "ty", "My", "yy")
+_T, _M, _Y, _YY = map(_ORDERS.index, ("t", "M", "y", "yy"))
 
 Term = tuple[float, int, int, float]  # a coefficient, and the powers of t, M and Y
 
@@ -30,35 +32,31 @@ class Potential(NamedTuple):
     MM: Array
 
 
-class _Sums:
-    """Sums of terms in t, M and Y, each with its partial derivatives `_ORDERS`, as one matrix product."""
+class _Sum:
+    """A sum of terms in t, M and Y, with its partial derivatives `_ORDERS`."""
 
-    def __init__(self, *sums: list[Term]) -> None:
-        columns: dict[tuple[int, int, float], Array] = {}
-        for row, terms in enumerate(sums):
+    def __init__(self, terms: list[Term]) -> None:
+        self.exponents = [k for *_, k in terms]
+        # For each product t^i M^j Y^k that occurs: its powers, and its weight in each derivative.
+        self.products: dict[tuple[int, int, int], list[tuple[int, float]]] = defaultdict(list)
+        for n, (coefficient, i, j, k) in enumerate(terms):
             for place, order in enumerate(_ORDERS):
                 in_t, in_M, in_y = map(order.count, "tMy")
-                for coefficient, i, j, k in terms:
-                    if i >= in_t and j >= in_M:
-                        column = columns.setdefault(
-                            (i - in_t, j - in_M, k), np.zeros((len(sums), len(_ORDERS)))
-                        )
-                        column[row, place] += coefficient * perm(i, in_t) * perm(j, in_M) * k**in_y
-        self.weights = np.stack(list(columns.values()), axis=-1).reshape(-1, len(columns))
-        self.i, self.j, of_Y = (np.array(powers) for powers in zip(*columns, strict=True))
-        self.exponents, self.k = np.unique(of_Y, return_inverse=True)
-        self.degree = max(self.i.max(), self.j.max())
+                if weight := coefficient * perm(i, in_t) * perm(j, in_M) * k**in_y:
+                    self.products[i - in_t, j - in_M, n].append((place, weight))
 
-    def __call__(self, t: Array, M: Array, y: Array) -> Array:
-        """Sums × orders × states."""
-        powers = np.empty((self.degree + 1, 2, t.size))
-        powers[0], powers[1, 0], powers[1, 1] = 1, t, M
-        for n in range(2, self.degree + 1):
-            np.multiply(powers[n - 1], powers[1], out=powers[n])
-        terms = np.exp(self.exponents[:, None] * y)[self.k]
-        terms *= powers[self.i, 0]
-        terms *= powers[self.j, 1]
-        return (self.weights @ terms).reshape(self.weights.shape[0] // len(_ORDERS), len(_ORDERS), t.size)
+    def __call__(self, t: Array, M: Array, y: Array) -> list[Array]:
+        M2 = M * M
+        M4 = M2 * M2
+        of_t, of_M = {1: t, 2: t * t}, {1: M, 2: M2, 3: M2 * M, 4: M4, 5: M4 * M, 6: M4 * M2}
+        of_Y = [np.exp(k * y) for k in self.exponents]
+        sums: list[Any] = [0.0] * len(_ORDERS)
+        for (i, j, n), weights in self.products.items():
+            product = of_Y[n] * of_t[i] if i else of_Y[n]
+            product = product * of_M[j] if j else product
+            for place, weight in weights:
+                sums[place] += weight * product
+        return sums
 
 
 class Landau:
@@ -83,7 +81,7 @@ class Landau:
             (K_factor / 2, 2, 0, 0.0),
         ]
         distance: list[Term] = [(1.0, 1, 0, T), (u0 / 2, 0, 2, D + U)]  # eq 8
-        self._sums = _Sums(energy, distance)
+        self._energy, self._distance = _Sum(energy), _Sum(distance)
 
     def kappa_squared(self, y: Array) -> tuple[Array, Array, Array]:
         """Eq 7 solved for κ²; d ln κ²/dy; and s = (1 − ū)Y/[1 − (1 − ū)Y]."""
@@ -115,9 +113,9 @@ class Landau:
             left, right = kappa2 + cold, above * T + by_M
             slope = (kappa2 * log_slope + self.T * cold) / left - (self.D + self.U - self.T) * by_M / right
             slope -= self.T
-            step = np.where(slope > 0, np.log(left / right) / slope, np.nan)
+            step = np.log(left / right) / np.sqrt(slope) ** 2  # NaN where the function falls
             y = np.minimum(y - step, y / 2)
-            if not (moving := np.abs(step) > Y_TOLERANCE).any():
+            if not (moving := abs(step) > Y_TOLERANCE).any():
                 return y
         return np.where(moving, np.nan, y)
 
@@ -127,14 +125,14 @@ class Landau:
         With F for eq 5 and g = 0 for eq 8 less eq 7, L = F − (F_y/g_y) g is stationary in y. So the
         gradient of ΔÃr is that of L, and its Hessian needs no second derivative of y.
         """
-        F, g = self._sums(t, M, y)
+        F, g = self._energy(t, M, y), self._distance(t, M, y)
         kappa2, log_slope, s = self.kappa_squared(y)
         bend = s * (1 + s) / (s + self.U) + 2 * (s + self.U) * kappa2 / self.Lambda**2
-        g_t, g_M, g_y, g_yy = g[1], g[2], g[3], g[9]
-        g_y -= kappa2 * log_slope
-        g_yy -= kappa2 * log_slope * (log_slope + bend)
-        y_t, y_M = -g_t / g_y, -g_M / g_y
-        _, L_t, L_M, _, L_tt, L_tM, L_MM, L_ty, L_My, L_yy = F - F[3] / g_y * g
+        g[_Y] -= kappa2 * log_slope
+        g[_YY] -= kappa2 * log_slope * (log_slope + bend)
+        y_t, y_M, multiplier = -g[_T] / g[_Y], -g[_M] / g[_Y], F[_Y] / g[_Y]
+        L = (of_F - multiplier * of_g for of_F, of_g in zip(F[1:], g[1:], strict=True))
+        L_t, L_M, _, L_tt, L_tM, L_MM, L_ty, L_My, L_yy = L
         along_t, along_M = L_ty + L_yy * y_t, L_My + L_yy * y_M
         tt = L_tt + (L_ty + along_t) * y_t
         tM = L_tM + L_ty * y_M + along_M * y_t

@@ -22,6 +22,8 @@ def _mixed(r: Potential, c: float) -> Potential:
 
 def one_phase(landau: Landau, c: float, t0: Array, M0: Array) -> Potential:
     """ΔÃ(t₀, M₀), by Newton's method on eqs 10 and 11; NaN where they have no solution."""
+    # One state goes through as numbers, which are several times quicker than arrays of one.
+    t0, M0 = (t0[0], M0[0]) if t0.size == 1 else (t0, M0)
     t, M, y = t0, M0, None
     for _ in range(MAX_ITERATIONS):
         y = landau.crossover(t, M, y)
@@ -30,12 +32,12 @@ def one_phase(landau: Landau, c: float, t0: Array, M0: Array) -> Potential:
         diagonal, upper, lower = 1 - c * r.tM, c * r.MM, c * r.tt
         G = diagonal * diagonal - upper * lower
         dt, dM = (diagonal * miss_t + upper * miss_M) / G, (diagonal * miss_M + lower * miss_t) / G
-        moving = np.abs(dt) > TOLERANCE * (np.abs(t) + np.abs(t0))
-        moving |= np.abs(dM) > TOLERANCE * (np.abs(M) + np.abs(M0))
+        moving = abs(dt) > TOLERANCE * (abs(t) + abs(t0))
+        moving |= abs(dM) > TOLERANCE * (abs(M) + abs(M0))
         if not moving.any():
             break
         t, M, y = t + dt, M + dM, np.minimum(y + y_t * dt + y_M * dM, y / 2)
-    found = np.where(moving, np.nan, _mixed(r, c))
+    found = np.where(moving, np.nan, _mixed(r, c)).reshape(len(r), t0.size)
     return Potential(*np.where((t0 == 0) & (M0 == 0), AT_CRITICAL_POINT, found))
 
 
@@ -58,7 +60,7 @@ def two_phases(landau: Landau, c: float, t0: Array) -> tuple[Array, Potential]:
         chord, chord_t = (r.A[0] - r.A[1]) / gap, (r.t[0] - r.t[1]) / gap
         dt = (t0 + c * chord - t) / (1 - c * chord_t)
         dM = (chord + chord_t * dt - r.M - r.tM * dt) / r.MM
-        moving = (np.abs(dM) > TOLERANCE * gap).any(axis=0) | (np.abs(dt) > -TOLERANCE * t0)
+        moving = (abs(dM) > TOLERANCE * gap).any(axis=0) | (abs(dt) > -TOLERANCE * t0)
         if not moving.any():
             break
         dM = np.clip(dM, -0.1 * gap, 0.1 * gap)
