@@ -38,6 +38,13 @@ def _pieces(x: Array, y: Array) -> Index:
     return pieces[(np.ptp(x[pieces], axis=1) <= 1) & (np.ptp(y[pieces], axis=1) <= 1)]
 
 
+def neighbours(T: Array, rho: Array, rho_c: float) -> Index:
+    """Rows of three points, some repeated, between which `cover` counts the states as covered."""
+    x, y = np.log(T / T.min()) / REACH_T, rho / (REACH_RHO * rho_c)
+    kept = _thinned(x, y)
+    return kept[_pieces(x[kept], y[kept])]
+
+
 def _crossing(x: Array, y: Array, start: float, end: float) -> tuple[Array, Array]:
     """The least and greatest y of each triangle (a row of corners) between x = start and x = end."""
     touching = (x.min(axis=1) <= end) & (x.max(axis=1) >= start)
@@ -48,6 +55,13 @@ def _crossing(x: Array, y: Array, start: float, end: float) -> tuple[Array, Arra
         share = (edge - x) / np.where(run == 0, np.nan, run)
         found.append(np.where((share >= 0) & (share <= 1), y + share * rise, np.nan))
     return np.nanmin(np.hstack(found), axis=1), np.nanmax(np.hstack(found), axis=1)
+
+
+def band_row(low: Array, high: Array) -> list[float]:
+    """Intervals of density as a row of a `Coverage`: padded, rounded and merged."""
+    ends = np.array([float(f"{value:.5g}") for value in merged(low * (1 - PAD_RHO), high * (1 + PAD_RHO))])
+    ends = merged(ends[::2], ends[1::2]).reshape(-1, 2)  # rounding can close a gap
+    return ends[ends[:, 0] < ends[:, 1]].ravel().tolist()
 
 
 def cover(T: Array, rho: Array, p: Array, rho_c: float, *, to_zero: bool = False) -> Coverage:
@@ -66,10 +80,7 @@ def cover(T: Array, rho: Array, p: Array, rho_c: float, *, to_zero: bool = False
     corners, bands = (x[pieces], y[pieces] * REACH_RHO * rho_c), []
     for start, end in zip(edges[:-1] - 1e-9, edges[1:] + 1e-9, strict=True):
         low, high = _crossing(*corners, start, end)
-        ends = merged(low * (1 - PAD_RHO), high * (1 + PAD_RHO))
-        ends = np.array([float(f"{value:.5g}") for value in ends])
-        ends = merged(ends[::2], ends[1::2]).reshape(-1, 2)  # rounding can close a gap
-        bands.append(ends[ends[:, 0] < ends[:, 1]].ravel().tolist())
+        bands.append(band_row(low, high))
     p_low, p_high = 0.0 if dilute.any() else float(p.min()), float(p.max())
     if p_low == p_high:
         p_low, p_high = p_low * (1 - PAD_RHO), p_high * (1 + PAD_RHO)

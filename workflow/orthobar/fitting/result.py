@@ -10,11 +10,13 @@ import numpy as np
 
 from orthobar.arrays import Array
 from orthobar.catalogue.fluids import Fluid, fold
-from orthobar.catalogue.parameters import cards
-from orthobar.documents import dump_document
+from orthobar.catalogue.parameters import ParameterFile, cards
+from orthobar.documents import Document, dump_document
 from orthobar.files import write_text
 from orthobar.fitting.region import round_grid
+from orthobar.models.base import Model
 from orthobar.models.coverage import Coverage
+from orthobar.models.registry import make_model
 
 
 class Listing(NamedTuple):
@@ -60,6 +62,24 @@ def _plain(value: Any) -> Any:
     return [_plain(item) for item in value] if isinstance(value, list | tuple) else value
 
 
+def _parameters(fit: Fit) -> dict[str, Any]:
+    return _plain({**fit.parameters, "range": fit.coverage.model_dump(exclude_defaults=True)})
+
+
+def model_of(fit: Fit) -> Model:
+    """The model that the fit's file will give."""
+    content = {
+        "format": "1",
+        "kind": fit.kind,
+        "source": "",
+        "provenance": "",
+        "parameters": _parameters(fit),
+    }
+    file = ParameterFile.model_validate(content)
+    file._document = Document(Path(fit.kind), content)
+    return make_model(fit.fluid, file)
+
+
 def write_fit(
     fit: Fit,
     path: Path,
@@ -80,6 +100,6 @@ def write_fit(
         "provenance": f"{fit.method} to {data}",
         "grid": fit.grid or round_grid(fit.coverage),
         "fit": {"data_sha256": digest, **fit.statistics},
-        "parameters": {**fit.parameters, "range": fit.coverage.model_dump()},
+        "parameters": _parameters(fit),
     }
     write_text(path, dump_document(_plain(content), comment))

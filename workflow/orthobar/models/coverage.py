@@ -34,9 +34,12 @@ class _Bands:
         self.top = max(band[-1] for band in bands if band.size)
         self.ends = np.concatenate([2 * k + band / self.top for k, band in enumerate(bands)])
 
+    def place(self, band: Index, rho: Array) -> Index:
+        """Odd within an interval, and the same throughout it."""
+        return np.searchsorted(self.ends, 2 * band + np.fmin(rho / self.top, 1.5), side="right")
+
     def hold(self, band: Index, rho: Array) -> Mask:
-        place = 2 * band + np.minimum(rho / self.top, 1.5)
-        return np.searchsorted(self.ends, place, side="right") % 2 == 1
+        return self.place(band, rho) % 2 == 1
 
 
 class Coverage(Schema):
@@ -44,13 +47,18 @@ class Coverage(Schema):
     p_Pa: tuple[NonNegativeFloat, PositiveFloat]
     # For each band from the coldest: low, high, low, high, … A band with no data near it is empty.
     rho_mol_m3: list[list[NonNegativeFloat]] = Field(min_length=1, max_length=200)
+    # In the same form, or empty: where the fit is known to be poor, and so is not ok.
+    poor_rho_mol_m3: list[list[NonNegativeFloat]] = []  # noqa: RUF012
 
     @model_validator(mode="after")
     def _ordered(self) -> Self:
         if self.T_K[0] >= self.T_K[1] or self.p_Pa[0] >= self.p_Pa[1]:
             raise ValueError("T_K and p_Pa each need a lower limit, then a higher one.")
-        if not any(self.rho_mol_m3) or any(len(b) % 2 or sorted(set(b)) != b for b in self.rho_mol_m3):
-            raise ValueError("each row of rho_mol_m3 needs pairs of densities in rising order.")
+        rows = self.rho_mol_m3 + self.poor_rho_mol_m3
+        if not any(self.rho_mol_m3) or any(len(row) % 2 or sorted(set(row)) != row for row in rows):
+            raise ValueError("each row of densities needs pairs of values in rising order.")
+        if len(self.poor_rho_mol_m3) not in (0, len(self.rho_mol_m3)):
+            raise ValueError("poor_rho_mol_m3 needs as many rows as rho_mol_m3.")
         return self
 
     @property
@@ -81,17 +89,34 @@ class Coverage(Schema):
         return _Bands([np.array(band) for band in self.rho_mol_m3])
 
     @cached_property
-    def _wide(self) -> _Bands:
+    def _poor(self) -> _Bands | None:
+        return (
+            _Bands([np.array(band) for band in self.poor_rho_mol_m3]) if any(self.poor_rho_mol_m3) else None
+        )
+
+    @cached_property
+    def wide_bands(self) -> list[Array]:
+        """`rho_mol_m3` with the margins."""
         reach, bands = int(np.ceil(MARGIN_T / self._width)), []
         for k in range(len(self.rho_mol_m3)):
             ends = np.concatenate(self.rho_mol_m3[max(k - reach, 0) : k + reach + 1])
             bands.append(merged(ends[::2] * (1 - MARGIN_RHO), ends[1::2] * (1 + MARGIN_RHO)))
-        return _Bands(bands)
+        return bands
+
+    @cached_property
+    def _wide(self) -> _Bands:
+        return _Bands(self.wide_bands)
 
     def band(self, T: Array) -> Index:
         """The band of each temperature; the first or last beyond the data."""
         place = np.log(T / self.T_K[0]) / self._width
         return np.fmin(np.fmax(place, 0), len(self.rho_mol_m3) - 1).astype(np.intp)
+
+    def joins(self, T: Array, start: Array, end: Array) -> Mask:
+        """Whether the isotherm stays among the points, or their margins, from one density to the other."""
+        band = self.band(T)
+        first = self._wide.place(band, start)
+        return (first % 2 == 1) & (first == self._wide.place(band, end))
 
     def status(self, T: Array, rho: Array, p: Array) -> Codes:
         """OK among the points, EXTRAPOLATED within the margins around them, else OUT_OF_RANGE."""
@@ -100,7 +125,8 @@ class Coverage(Schema):
             return (x >= limits[0] * (1 - margin)) & (x <= limits[1] * (1 + margin))
 
         band = self.band(T)
+        close = within(T, self.T_K, ROUNDING) & within(p, self.p_Pa, ROUNDING) & self._close.hold(band, rho)
         return grade(
-            within(T, self.T_K, ROUNDING) & within(p, self.p_Pa, ROUNDING) & self._close.hold(band, rho),
+            close & ~self._poor.hold(band, rho) if self._poor else close,
             within(T, self.T_K, MARGIN_T) & within(p, self.p_Pa, MARGIN_P) & self._wide.hold(band, rho),
         )

@@ -1,0 +1,17 @@
+format: 1
+title: Benedict–Webb–Rubin
+order: 80
+color: "#332288"
+aliases: [benedict-webb-rubin]
+summary: The classical eight-constant equation, fitted here to points computed from the reference equation over the ranges of Chandrashekara and Seshadri's Table II.
+equation:
+  - p = ρRT + (B₀RT − A₀ − C₀/T²)ρ² + (bRT − a)ρ³ + aαρ⁶ + (cρ³/T²)(1 + γρ²) exp(−γρ²)
+source: Benedict, Webb and Rubin (1940), as compared by Chandrashekara and Seshadri (1979)
+weaknesses:
+  - Its constants are fitted here to PρT points alone. They are not those of the literature.
+  - It has no boundary of its own. The fluid's vapour pressure names the phase, and the liquid's energies come from Clapeyron's equation.
+  - From 0.97 to 1.12 Tc and 0.7 to 2.2 Pc nothing is ok.
+absent: the fluid is not in Chandrashekara and Seshadri's Table II; `orthobar fit` makes one from your own points
+absent_for:
+  acetylene: the paper prints no BWR constants, and there are neither measurements nor a reference equation to fit them to; `orthobar fit` makes a model from your own points
+  n2o4: the paper prints no constants for the N2O4 system, and its measurements are not available; `orthobar fit` makes a model from your own points
