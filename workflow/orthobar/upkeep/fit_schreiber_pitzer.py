@@ -9,6 +9,7 @@ least-squares problem with equality constraints at the critical point.
 import sys
 from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from scipy.linalg import block_diag, null_space
@@ -46,7 +47,7 @@ WEIGHTS = {
     "dense": 0.3,
 }
 # Set by the fluids outside the fit. Past ρr = 3.33 isotherms turn over.
-RANGES = {
+RANGES: dict[str, dict[str, Any]] = {
     "ok": {
         "liquid_Tr": [0.5, 0.0],
         "gas_Tr": 0.5,
