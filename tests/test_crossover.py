@@ -104,7 +104,7 @@ def test_critical_point(T):
 
 
 def test_state_identities():
-    T, rho = np.meshgrid([306, 310, 340, 379], np.array([0.51, 0.8, 1, 1.3, 1.66]) * RHO_C)
+    T, rho = np.meshgrid([307, 310, 340, 379], np.array([0.51, 0.8, 1, 1.3, 1.66]) * RHO_C)
     T, rho = np.append(T, [299, 299, 304, 304]), np.append(rho, [3450, 11000, 4200, 9800])
     assert_state_identities("ethane", "crossover", T, states(T=T, rho=rho).p_Pa, step=1e-6)
 

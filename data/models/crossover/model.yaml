@@ -14,5 +14,7 @@ source: Abbaci. Prediction of the densities and pressures of ethane on the coexi
 weaknesses:
   - It covers only the critical region, and has no ideal-gas limit. So it gives no fugacity and no virial coefficients.
   - The paper prints no caloric background. It is fitted here to the reference equation, so energies, heat capacities and the speed of sound are not independent of the reference.
+  - Its cv is poor in the cold vapour. For ethane the saturated vapour's is 26 % above the reference at 298 K, though inside the stated range.
+  - For ethane the pressure at a given density is up to 2.9 % from the reference in the hot, dense corner of the range.
   - It gives no metastable states or spinodals.
 absent: the paper gives constants for ethane only
