@@ -96,7 +96,10 @@ def _listing(found: dict[Order, Trial], chosen: Order, count: int) -> Listing:
         for (M, N), trial in found.items()
         if np.isfinite(trial.cross_validated_pct)
     ]
-    return Listing(f"The search for M × N, on {count} points", ["M × N", *CRITERIA_HEAD, ""], rows)
+    caption = f"The search for M × N, on {count} points"
+    if len(rows) < len(found):
+        caption += f"; {len(found) - len(rows)} rank-deficient orders are left out"
+    return Listing(caption, ["M × N", *CRITERIA_HEAD, ""], rows)
 
 
 def fit_angus(

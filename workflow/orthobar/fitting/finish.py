@@ -33,6 +33,8 @@ def finish(
     trial = trial._replace(criteria=Criteria.of(fitted[0], points.Z))
     figures = trial.criteria._asdict() | {"cross_validated_pct": trial.cross_validated_pct}
     count = points.T.size
+    if abs(trial.criteria.max_pct) > 5 and (fitted[1] > 100 * points.Z).any():
+        notes = [*notes, "In a liquid at low pressure, a large ΔZ/Z is a small deviation in density."]
     return Fit(
         kind=kind,
         fluid=points.fluid,

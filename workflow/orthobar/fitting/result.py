@@ -18,6 +18,8 @@ from orthobar.models.base import Model
 from orthobar.models.coverage import Coverage
 from orthobar.models.registry import make_model
 
+WRITTEN_BY = "Written by `orthobar fit`."
+
 
 class Listing(NamedTuple):
     """A table to print, already formatted."""
@@ -88,7 +90,7 @@ def write_fit(
     data: str,
     digest: str,
     name: str | None = None,
-    comment: str = "Written by `orthobar fit`.",
+    comment: str = WRITTEN_BY,
 ) -> None:
     """Write the parameter file. `data` ends its provenance: "the 55 points of points.csv"."""
     content = {

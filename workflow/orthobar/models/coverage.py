@@ -31,8 +31,8 @@ class _Bands:
     """All bands laid end to end, so that one search places any number of states."""
 
     def __init__(self, bands: list[Array]) -> None:
-        self.top = max(band[-1] for band in bands if band.size)
-        self.ends = np.concatenate([2 * k + band / self.top for k, band in enumerate(bands)])
+        self.top = max((band[-1] for band in bands if band.size), default=1.0)
+        self.ends = np.concatenate([[], *(2 * k + band / self.top for k, band in enumerate(bands))])
 
     def place(self, band: Index, rho: Array) -> Index:
         """Odd within an interval, and the same throughout it."""
@@ -47,18 +47,20 @@ class Coverage(Schema):
     p_Pa: tuple[NonNegativeFloat, PositiveFloat]
     # For each band from the coldest: low, high, low, high, … A band with no data near it is empty.
     rho_mol_m3: list[list[NonNegativeFloat]] = Field(min_length=1, max_length=200)
-    # In the same form, or empty: where the fit is known to be poor, and so is not ok.
+    # In the same form, or empty: where the fit is known to be poor, and so is not ok;
     poor_rho_mol_m3: list[list[NonNegativeFloat]] = []  # noqa: RUF012
+    # and where only its caloric properties are, which are then null.
+    no_energy_rho_mol_m3: list[list[NonNegativeFloat]] = []  # noqa: RUF012
 
     @model_validator(mode="after")
     def _ordered(self) -> Self:
         if self.T_K[0] >= self.T_K[1] or self.p_Pa[0] >= self.p_Pa[1]:
             raise ValueError("T_K and p_Pa each need a lower limit, then a higher one.")
-        rows = self.rho_mol_m3 + self.poor_rho_mol_m3
+        rows = self.rho_mol_m3 + self.poor_rho_mol_m3 + self.no_energy_rho_mol_m3
         if not any(self.rho_mol_m3) or any(len(row) % 2 or sorted(set(row)) != row for row in rows):
             raise ValueError("each row of densities needs pairs of values in rising order.")
-        if len(self.poor_rho_mol_m3) not in (0, len(self.rho_mol_m3)):
-            raise ValueError("poor_rho_mol_m3 needs as many rows as rho_mol_m3.")
+        if {len(self.poor_rho_mol_m3), len(self.no_energy_rho_mol_m3)} - {0, len(self.rho_mol_m3)}:
+            raise ValueError("every list of densities needs as many rows as rho_mol_m3.")
         return self
 
     @property
@@ -89,10 +91,12 @@ class Coverage(Schema):
         return _Bands([np.array(band) for band in self.rho_mol_m3])
 
     @cached_property
-    def _poor(self) -> _Bands | None:
-        return (
-            _Bands([np.array(band) for band in self.poor_rho_mol_m3]) if any(self.poor_rho_mol_m3) else None
-        )
+    def _poor(self) -> _Bands:
+        return _Bands([np.array(band) for band in self.poor_rho_mol_m3])
+
+    @cached_property
+    def _no_energy(self) -> _Bands:
+        return _Bands([np.array(band) for band in self.no_energy_rho_mol_m3])
 
     @cached_property
     def wide_bands(self) -> list[Array]:
@@ -118,6 +122,9 @@ class Coverage(Schema):
         first = self._wide.place(band, start)
         return (first % 2 == 1) & (first == self._wide.place(band, end))
 
+    def lacks_energy(self, T: Array, rho: Array) -> Mask:
+        return self._no_energy.hold(self.band(T), rho)
+
     def status(self, T: Array, rho: Array, p: Array) -> Codes:
         """OK among the points, EXTRAPOLATED within the margins around them, else OUT_OF_RANGE."""
 
@@ -127,6 +134,6 @@ class Coverage(Schema):
         band = self.band(T)
         close = within(T, self.T_K, ROUNDING) & within(p, self.p_Pa, ROUNDING) & self._close.hold(band, rho)
         return grade(
-            close & ~self._poor.hold(band, rho) if self._poor else close,
+            close & ~self._poor.hold(band, rho),
             within(T, self.T_K, MARGIN_T) & within(p, self.p_Pa, MARGIN_P) & self._wide.hold(band, rho),
         )

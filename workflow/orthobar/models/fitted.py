@@ -125,13 +125,9 @@ class FittedModel(Model):
             bend = h.tt + second - (h.dt - first) ** 2 / (1 + 2 * h.d + h.dd)
             return np.array([h.a + np.log(rho) + p / ideal, h.t + first, bend])
 
-        held = self.coverage.joins(T, np.zeros(T.size), rho_v)
+        # Just below Tc the saturated densities are too poor for this, whatever the liquid's pressure.
+        held = self.coverage.joins(T, np.zeros(T.size), rho_v) & (T < self.near_Tc[0] * self.critical.T)
         return np.where(held, gibbs(rho_v) - gibbs(rho_l), np.nan), rho_l
-
-    def _blind_crossing(self, T: Array, rho: Array) -> Mask:
-        """Liquid at any pressure whose saturated densities are too poor for Clapeyron's equation."""
-        Tc, _, rho_c = self.critical
-        return (T >= self.near_Tc[0] * Tc) & (T < Tc) & (rho > rho_c)
 
     def helmholtz(self, T: Array, rho: Array) -> Helmholtz:
         """Energies are null where the isotherm leaves the data on its way from zero density."""
@@ -141,15 +137,13 @@ class FittedModel(Model):
         added, start = np.zeros((3, T.size)), np.zeros(T.size)
         if (liquid := np.flatnonzero((T < self.critical.T) & (rho > self.critical.rho))).size:
             added[:, liquid], start[liquid] = self._crossing(T[liquid])
-        added[:, ~self.coverage.joins(T, start, rho) | self._blind_crossing(T, rho)] = np.nan
+        added[:, ~self.coverage.joins(T, start, rho) | self.coverage.lacks_energy(T, rho)] = np.nan
         return h._replace(a=h.a + added[0], t=h.t + added[1], tt=h.tt + added[2])
 
     def status(self, T: Array, rho: Array, p: Array) -> Codes:
         Tr, Pr = T / self.critical.T, p / self.critical.p
         marked = (Tr >= self.near_Tc[0]) & (Tr <= self.near_Tc[1])
         marked &= (Pr >= self.near_Pc[0]) & (Pr <= self.near_Pc[1])
-        if self.energy == "residual" and self.coverage.p_Pa[0] == 0:
-            marked |= self._blind_crossing(T, rho)
         if not self.fluid.vapor_pressure:
             divide = self._divide(T)
             doubt = ESTIMATE_DOUBT[0] + ESTIMATE_DOUBT[1] * np.log(self.critical.p / divide)

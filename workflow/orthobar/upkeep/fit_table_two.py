@@ -98,7 +98,7 @@ def write_model(form: str, fluid: str, out: Path) -> None:
         fit = fit_angus(find_fluid(fluid), points, order=(row.M, row.N), weights=paper.WEIGHTS)
     else:
         fit = fit_bwr(find_fluid(fluid), points, weights=paper.WEIGHTS)
-        fit = with_poor_states_marked(fit, density=True)
+        fit = with_poor_states_marked(fit)
     cut = "" if span == paper.printed_span(fluid) else ", as far as that equation goes"
     write_fit(
         fit,

@@ -1,0 +1,39 @@
+"""A table of measurements to a checked fit of any form."""
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from orthobar.catalogue.fluids import Fluid
+from orthobar.fitting.angus import fit_angus
+from orthobar.fitting.bwr import fit_bwr
+from orthobar.fitting.checking import with_points_checked, without_poor_energies
+from orthobar.fitting.region import round_grid
+from orthobar.fitting.result import Fit, model_of
+from orthobar.fitting.virial import fit_virial
+from orthobar.thermo.states import states_at_Tp
+from orthobar.thermo.system import System
+
+
+def fit_points(form: str, fluid: Fluid, points: pd.DataFrame, **settings: Any) -> Fit:
+    """`settings` are those of `fit_angus`, `fit_bwr` or `fit_virial`."""
+    if form == "virial":
+        return fit_virial(fluid, points, **settings)
+    fit = (fit_angus if form == "angus" else fit_bwr)(fluid, points, **settings)
+    notes = []
+    if others := len(points) - fit.statistics["points"]:
+        notes.append(f"Left out {others} points that are not PρT points.")
+    if "uncertainty" in points and points["uncertainty"].notna().any():
+        notes.append("This form does not use the stated uncertainties.")
+    return with_points_checked(without_poor_energies(replace(fit, notes=notes + fit.notes)), points)
+
+
+def typical_state(fit: Fit) -> tuple[float, float]:
+    """A round T and p at which the model answers, as far as its tables have one."""
+    grid = fit.grid or round_grid(fit.coverage)
+    T, p = (axis.ravel() for axis in np.meshgrid(grid["T_K"], grid["p_Pa"]))
+    status = states_at_Tp(System(model_of(fit)), T, p)["status"]
+    best = np.flatnonzero(status == status.min())
+    return float(T[best[best.size // 2]]), float(p[best[best.size // 2]])
