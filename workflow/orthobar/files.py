@@ -3,11 +3,15 @@
 import hashlib
 import json
 import os
+import shutil
+import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import IO
 
 PARTIAL = ".partial"
+ZIP_DATE = (1980, 1, 1, 0, 0, 0)
 
 
 @contextmanager
@@ -38,6 +42,14 @@ def write_text(path: Path, text: str) -> None:
 
 def write_json(path: Path, value: object) -> None:
     write_text(path, json.dumps(value, indent=1, ensure_ascii=False, allow_nan=False) + "\n")
+
+
+def add_to_zip(archive: zipfile.ZipFile, name: str, content: IO[bytes], large: bool = False) -> None:
+    """Add a member whose bytes depend on nothing but its name and content."""
+    info = zipfile.ZipInfo(name, ZIP_DATE)
+    info.compress_type, info.create_system, info.external_attr = zipfile.ZIP_DEFLATED, 3, 0o100644 << 16
+    with archive.open(info, "w", force_zip64=large) as member:
+        shutil.copyfileobj(content, member)
 
 
 def file_digest(path: Path) -> str:

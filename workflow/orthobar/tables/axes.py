@@ -117,3 +117,8 @@ def round_decades(low: float, high: float, unit: Unit, mantissas: tuple[float, .
     """Those mantissas times each power of ten in `unit`, from `low` to `high` (SI)."""
     values = tidy(unit.to_si(np.outer(10.0 ** np.arange(-9, 11), mantissas).ravel()))
     return values[(values >= low) & (values <= high)]
+
+
+def thinned(values: Array, most: int) -> Array:
+    """Every n-th value, so that at most `most` remain."""
+    return values[:: -(-values.size // most) or 1]

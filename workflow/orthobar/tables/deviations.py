@@ -7,8 +7,8 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from orthobar.arrays import Array
 from orthobar.models.base import OK, STATUSES
+from orthobar.tables.axes import thinned
 from orthobar.tables.parquet import describe, write_table
 from orthobar.tables.settings import Pair
 from orthobar.tables.statistics import DEVIATION_COLUMNS, PROPERTIES
@@ -27,10 +27,6 @@ IN_ONE_PHASE = {"density": "rho_mol_m3", "cp": "cp_J_mol_K", "speed_of_sound": "
 MOST = 200  # values along an axis; a finer grid is thinned evenly
 CRITICAL_TR, CRITICAL_RHO_R = (0.95, 1.1), (0.5, 1.5)
 OTHER_PHASE = "other_phase"  # the model has liquid where the reference has gas, or the reverse
-
-
-def thinned(values: Array, most: int) -> Array:
-    return values[:: -(-values.size // most) or 1]
 
 
 def _regions(reference: System, expected: Columns, computed: Columns) -> NDArray[np.str_]:

@@ -1,0 +1,41 @@
+"""Numbers as text."""
+
+import math
+from collections.abc import Iterable
+
+
+def fixed(value: float, decimals: int) -> str:
+    return "" if math.isnan(value) else f"{value:z.{decimals}f}"
+
+
+def significant(value: float, digits: int) -> str:
+    """So many digits, with trailing zeros; an exponent only for very small and very large values."""
+    if math.isnan(value) or value == 0:
+        return "" if value else "0"
+    scientific = f"{value:.{digits - 1}e}"
+    exponent = int(scientific.partition("e")[2])
+    if not -3 <= exponent < digits + 3:
+        return scientific
+    return fixed(float(scientific), max(0, digits - 1 - exponent))
+
+
+def percent(value: float) -> str:
+    """A deviation in %, to two or three digits."""
+    if math.isnan(value):
+        return "–"
+    if 0 < abs(value) < 0.001:
+        return fixed(value, 4)
+    return f"{value:.1e}" if abs(value) >= 1e5 else significant(value, 3 if abs(value) >= 100 else 2)
+
+
+def exact_decimals(values: Iterable[float], most: int = 6) -> int:
+    """The fewest decimals that show these values in full."""
+    return max((len(f"{value:.{most}f}".rstrip("0").partition(".")[2]) for value in values), default=0)
+
+
+def aligned(cells: list[str]) -> list[str]:
+    """The cells padded to one width, with their decimal points in line. An empty one becomes a dash."""
+    parts = [(cell or "–").partition(".") for cell in cells]
+    left = max((len(whole) for whole, _, _ in parts), default=0)
+    right = max((len(point + fraction) for _, point, fraction in parts), default=0)
+    return [whole.rjust(left) + (point + fraction).ljust(right) for whole, point, fraction in parts]

@@ -1,0 +1,97 @@
+"""States along isobars, isotherms and isochores, with rows where they meet the phase boundaries."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from orthobar.arrays import Array, Index
+from orthobar.models.base import OUT_OF_RANGE
+from orthobar.roots import solve_increasing
+from orthobar.tables.settings import Pair
+from orthobar.thermo.columns import Columns, take
+from orthobar.thermo.saturation import saturation_at_p, saturation_at_T, side
+from orthobar.thermo.states import states_at_Tp, states_at_Trho
+from orthobar.thermo.system import System
+
+SATURATED_LIQUID, SATURATED_VAPOR, MELTING = "saturated liquid", "saturated vapour", "melting line"
+ON_THE_LINE = 1e-9
+
+
+@dataclass(frozen=True)
+class Path:
+    """Rows in order, and for each a remark, or "" for a row that was asked for."""
+
+    states: Columns
+    remarks: list[str]
+
+
+def _merge(pair: Pair, along: str, asked: Columns, special: list[tuple[str, Columns]]) -> Path:
+    """Put the special rows that have values and lie within the asked range in their places."""
+    x = asked[along]
+    special = [(remark, row) for remark, row in special if row["status"][0] < OUT_OF_RANGE]
+    places = np.array([row[along][0] for _, row in special])
+    asked = take(asked, ~(np.abs(x[:, None] / places - 1) < ON_THE_LINE).any(axis=1))
+    states = {name: np.concatenate([asked[name], *(row[name] for _, row in special)]) for name in asked}
+    remarks = [""] * asked[along].size + [remark for remark, _ in special]
+    order = np.argsort(states[along], kind="stable")
+    return Path(pair.zero.apply(take(states, order)), [remarks[i] for i in order])
+
+
+def _within(value: float, values: Array) -> bool:
+    return bool(values[0] * (1 - ON_THE_LINE) <= value <= values[-1] * (1 + ON_THE_LINE))
+
+
+def melting_temperature(system: System, p: Array) -> Array:
+    """NaN where the fluid has no melting line, or the isobar does not meet it."""
+    line = system.fluid.melting
+    if line is None:
+        return np.full(p.size, np.nan)
+
+    def residual(T: Array, which: Index) -> tuple[Array, Array]:
+        here = line.pressure(T)
+        return here - p[which], (line.pressure(T * (1 + 1e-8)) - here) / (1e-8 * T)
+
+    low = np.full(p.size, system.fluid.T_min)
+    T = solve_increasing(residual, 1.01 * low, low, 30 * low, tolerance=1e-12)[0]
+    return np.where(p > system.p_triple, T * (1 + 1e-11), np.nan)
+
+
+def isobars(pair: Pair, pressures: Array, T: Array, from_melting: bool) -> list[Path]:
+    """With `from_melting`, each starts at the melting line even where that lies below `T`."""
+    system = pair.system
+    grid = states_at_Tp(system, np.tile(T, pressures.size), np.repeat(pressures, T.size))
+    boiling = saturation_at_p(system, pressures)
+    melting = states_at_Tp(system, melting_temperature(system, pressures), pressures)
+    paths = []
+    for k in range(pressures.size):
+        asked, one, special = take(grid, slice(k * T.size, (k + 1) * T.size)), slice(k, k + 1), []
+        T_melt = melting["T_K"][k]
+        if melting["status"][k] < OUT_OF_RANGE and (_within(T_melt, T) or (from_melting and T_melt < T[0])):
+            special.append((MELTING, take(melting, one)))
+            if from_melting:
+                asked = take(asked, T >= T_melt)
+        if _within(boiling["T_K"][k], T) or (from_melting and boiling["T_K"][k] < T[0]):
+            both = take(boiling, one)
+            special += [(SATURATED_LIQUID, side(both, "liquid_")), (SATURATED_VAPOR, side(both, "vapor_"))]
+        paths.append(_merge(pair, "T_K", asked, special))
+    return paths
+
+
+def isotherm(pair: Pair, T: float, p: Array) -> Path:
+    both = saturation_at_T(pair.system, np.array([T]))
+    special = [(SATURATED_VAPOR, side(both, "vapor_")), (SATURATED_LIQUID, side(both, "liquid_"))]
+    asked = states_at_Tp(pair.system, np.full(p.size, T), p)
+    return _merge(pair, "p_Pa", asked, special if _within(both["p_Pa"][0], p) else [])
+
+
+def isochore(pair: Pair, rho: float, T: Array) -> Path:
+    return _merge(pair, "T_K", states_at_Trho(pair.system, T, np.full(T.size, rho)), [])
+
+
+def boundary(pair: Pair, column: str, values: Array) -> Path:
+    """The saturation columns at these "T_K" or "p_Pa"."""
+    system = pair.system
+    states = (saturation_at_T if column == "T_K" else saturation_at_p)(system, values)
+    T = states["T_K"]
+    ends = [(T == system.fluid.T_triple_K, "triple point"), (T == system.critical.T, "critical point")]
+    return Path(pair.zero.apply(states), np.select(*zip(*ends, strict=True), default="").tolist())
