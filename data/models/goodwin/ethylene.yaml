@@ -10,7 +10,7 @@ provenance: 'Goodwin''s, as printed: eq 1, the fixed points, the vapour pressure
   but fitted here to the reference equation: the liquid boundary and F(ρ,T)'
 fit:
   reference_points: 2148
-  mean_abs_pct_at_full_weight: {density: 0.058, cv: 0.764, dp_drho: 0.75, dp_dT: 0.473, energy: 0.314, dilute_mu_JT: 4.686}
+  mean_abs_pct_at_full_weight: {density: 0.05, cv: 0.727, dp_drho: 0.601, dp_dT: 0.401, energy: 0.362, dilute_mu_JT: 4.874}
 parameters:
   R_J_mol_K: 8.31434
   fixed_points: {Tt_K: 103.97, Tc_K: 282.35, dc_mol_m3: 7600.0, dt_liquid_mol_m3: 23359.0}
@@ -24,33 +24,36 @@ parameters:
   smooth:
   - m: 0.5
     k: 0.0
-    B: [0.197562583516, -0.694343255736, -0.582929854, 0.236157419318]
+    B: [0.1435006029, -1.69587668246, -0.704505620311, 0.310536201371]
   - m: 1.0
     k: 1.0
-    B: [0.0842589037892, 1.47118433416]
+    B: [0.138419793192, 2.45373452624]
   - m: -1.0
     k: -1.0
-    B: [1.02669598044, -0.625874350202, 0.101855335511]
+    B: [1.01600781531, -0.423087608344, 0.045448726003]
   nonanalytic:
   - epsilon: 1.1
-    alpha: 12.0
+    alpha: 14.0
     gamma: 0.0
-    C: [0.0, -0.110964237745, 1.27841908106, -2.91191538489]
+    C: [0.0, -0.0558558734334, 1.44403778553, -2.46342243531]
   - epsilon: 1.3
-    alpha: 0.8
-    gamma: 0.4
-    C: [-0.00663352075472, 1.49490917054, 0.1404867191, -1.19668450544]
-  - epsilon: 2.0
-    alpha: 24.0
+    alpha: 1.1
+    gamma: 0.8
+    C: [-0.00931777441192, 2.09850818106, 1.533816894, -0.461162343779]
+  - epsilon: 1.9
+    alpha: 22.0
     gamma: 1.3
-    C: [0.694322766965, -2.04344271926, -10.5864033365, -11.6367830234]
+    C: [0.776811893349, -1.66344593525, -9.68057911228, -11.9144368117]
   rho_max_mol_m3: 24000.0
   ok: {T_max_K: 450.0, p_max_Pa: 40000000.0}
   extrapolated: {T_max_K: 600.0, p_max_Pa: 70000000.0}
   marked:
-  - reason: 281.3 to 282.5 K above 5500 mol/m³, where cv, cp and w are wrong
-    T_K: [281.3, 282.5]
-    rho_mol_m3: [5500.0, 24000.0]
-  - reason: below 1e-09 mol/m³, where the Joule–Thomson coefficient drifts
+  - wrong: cv near Tc
+    T_K: [282.1, 282.5]
+    rho_mol_m3: [6000.0, 24000.0]
+  - wrong: cp and compressibility in the critical region
+    T_K: [282.5, 297.0]
+    rho_mol_m3: [6250.0, 9250.0]
+  - wrong: the Joule–Thomson coefficient of the thinnest gas
     T_K: [0.0, 600.0]
     rho_mol_m3: [0.0, 1.0e-09]

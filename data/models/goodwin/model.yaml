@@ -13,5 +13,7 @@ source: Goodwin (1978). Modification of the nonanalytic equation of state for th
 weaknesses:
   - F(ρ,T) and the liquid boundary were fitted to the reference equation, so agreement with it is no independent check, and the tables are not Goodwin's own.
   - Within a few tenths of a kelvin of Tc, cv, cp and w are wrong from near the critical density upwards, even at high pressure. Those states are marked as extrapolated.
+  - In the critical region, up to 15 K above Tc, cp and the compressibility are off by tens of per cent. Those states are marked too.
+  - Goodwin's vapour pressure is 0.2 to 0.6 % below the reference under 200 K.
   - It has no second virial coefficient, so the Joule–Thomson coefficient of the thin gas is rough. It has no metastable states or spinodals.
 absent: Goodwin's paper gives constants for ethylene only

@@ -6,7 +6,7 @@ P − Pσ(ρ) = ρ R* [T − Tσ(ρ)] + ρ² R* Tc F(ρ, T)    (1)
 import numpy as np
 from pydantic import Field, NonNegativeFloat, PositiveFloat
 
-from orthobar.arrays import Array, Codes
+from orthobar.arrays import Array, Codes, Mask
 from orthobar.catalogue.fluids import Fluid
 from orthobar.catalogue.parameters import ParameterFile
 from orthobar.documents import Schema
@@ -25,6 +25,7 @@ from orthobar.models.goodwin_isochores import Isochores, Nonanalytic, Smooth
 # parts that the nodes do not resolve. Within UNRESOLVED_RHO of ρ = 1, and above, cv is then left null.
 UNRESOLVED_T = 1e-7
 UNRESOLVED_RHO = 0.01
+AT_CRITICAL = 1e-12  # the solvers see no dome this close below Tc, so the equation must have none
 SLACK = 1e-9  # a state at a stated limit, given back by its density, stays inside
 
 
@@ -34,11 +35,20 @@ class Limits(Schema):
 
 
 class Box(Schema):
-    """States that are marked as extrapolated, and why."""
+    """States that are marked as extrapolated, and what is wrong there."""
 
-    reason: str
+    wrong: str
     T_K: tuple[NonNegativeFloat, PositiveFloat]
     rho_mol_m3: tuple[NonNegativeFloat, PositiveFloat]
+
+    def holds(self, T: Array, rho: Array) -> Mask:
+        (cold, hot), (thin, dense) = self.T_K, self.rho_mol_m3
+        return (T >= cold) & (T <= hot) & (rho >= thin) & (rho <= dense)
+
+    def text(self) -> str:
+        (cold, hot), (thin, dense) = self.T_K, self.rho_mol_m3
+        where = f"{thin:g} to {dense:g} mol/m³" if thin else f"below {dense:g} mol/m³"
+        return f"{cold:g} to {hot:g} K at {where}" if cold else where
 
 
 class Parameters(Schema):
@@ -98,12 +108,13 @@ class Equation(Model):
         self.T_min = self.boundary_T_min = fixed.Tt_K
         self.T_max = given.extrapolated.T_max_K
         self.range_text = f"{self.T_min:g} to {given.ok.T_max_K:g} K, up to {given.ok.p_max_Pa / 1e6:g} MPa"
-        if reasons := dict.fromkeys(box.reason for box in given.marked):
-            self.range_text += f"; marked as extrapolated: {'; '.join(reasons)}"
+        if given.marked:
+            self.range_text += f"; marked as extrapolated: {', '.join(box.text() for box in given.marked)}"
 
     def _reduced(self, T: Array, rho: Array) -> tuple[Array, Array]:
         """u = 1 − T/Tc and ρ."""
-        return (self.critical.T - T) / self.critical.T, rho / self.critical.rho
+        Tc, _, dc = self.critical
+        return np.where((T < Tc) & (T >= Tc * (1 - AT_CRITICAL)), 0.0, (Tc - T) / Tc), rho / dc
 
     def mechanical(self, T: Array, rho: Array) -> tuple[Array, Array]:
         u, rho = self._reduced(T, rho)
@@ -134,5 +145,5 @@ class Equation(Model):
             for limits in (given.ok, given.extrapolated)
         )
         for box in given.marked:
-            ok &= (T < box.T_K[0]) | (T > box.T_K[1]) | (rho < box.rho_mol_m3[0]) | (rho > box.rho_mol_m3[1])
+            ok &= ~box.holds(T, rho)
         return grade(ok, extrapolated)

@@ -27,19 +27,25 @@ from orthobar.models.goodwin_isochores import Isochores, Nonanalytic, Smooth
 from orthobar.paths import DATA
 from orthobar.upkeep.goodwin_points import fitted_points, isochoric_points, mesh, saturated_points
 
+Shapes = list[tuple[dict[str, float], range]]
+
 PROVENANCE = (
     "Goodwin's, as printed: eq 1, the fixed points, the vapour pressure and the vapour densities. "
     "Not Goodwin's, but fitted here to the reference equation: the liquid boundary and F(ρ,T)"
 )
 LIQUID_EXPONENTS = [1.08, 4.0]  # added to the starting ones
-# The shapes of F's terms, each with the powers n that get a coefficient. The first of each list is the
+# The shapes of F's terms, each with the powers n that get a coefficient. The first of each list has the
 # starting form. Terms with m = k are a function of T less the same function of Tσ, as a second virial
-# coefficient would be. The α and γ come from a search for the least sum of squares, rounded.
-SMOOTH = [({"m": 0.5, "k": 0}, range(4)), ({"m": 1, "k": 1}, range(2)), ({"m": -1, "k": -1}, range(3))]
-NONANALYTIC = [
-    ({"epsilon": 1.1, "alpha": 12, "gamma": 0}, range(1, 4)),
-    ({"epsilon": 1.3, "alpha": 0.8, "gamma": 0.4}, range(4)),  # offsets the (1 − x)^1.3 of eq 1A
-    ({"epsilon": 2, "alpha": 24, "gamma": 1.3}, range(4)),
+# coefficient would be. The α, γ and the last ε come from a search for the least sum of squares, rounded.
+SMOOTH: Shapes = [
+    ({"m": 0.5, "k": 0}, range(4)),
+    ({"m": 1, "k": 1}, range(2)),
+    ({"m": -1, "k": -1}, range(3)),
+]
+NONANALYTIC: Shapes = [
+    ({"epsilon": 1.1, "alpha": 14, "gamma": 0}, range(1, 4)),
+    ({"epsilon": 1.3, "alpha": 1.1, "gamma": 0.8}, range(4)),  # offsets the (1 − x)^1.3 of eq 1A
+    ({"epsilon": 1.9, "alpha": 22, "gamma": 1.3}, range(4)),
 ]
 # The deviations that count alike. Energy is a share of RT; the others are relative.
 SCALES = {"density": 0.001, "cv": 0.015, "dp_drho": 0.03, "dp_dT": 0.02, "energy": 0.02, "dilute_mu_JT": 0.05}
@@ -47,7 +53,7 @@ SCALES = {"density": 0.001, "cv": 0.015, "dp_drho": 0.03, "dp_dT": 0.02, "energy
 # No smooth F cancels it, so between these distances from Tc, in K, the dense fluid's cv is not a target.
 HOPELESS_K = (-0.15, 0.005)
 LEAST_STIFFNESS = 0.5  # (∂p/∂ρ)/RT near the critical point, over the reduced distance from it
-CV_LIMIT = 0.12  # states whose cv is further from the reference are marked
+MARKED_PAST = 0.12  # in cv or ∂p/∂ρ; the promise for cv is 15 %
 DILUTE_MOL_M3 = 1e-9
 
 
@@ -116,7 +122,7 @@ class Targets:
         return {
             "density": (p - rho * RT * (1 + h.d)) / (rho * stiffness + 0.05 * p),
             "cv": (self.cp_ideal - R * (1 + 2 * h.t + h.tt)) / wanted["cv_J_mol_K"] - 1,
-            "dp_drho": (RT * (1 + 2 * h.d + h.dd) - stiffness) / (stiffness + 0.02 * RT),
+            "dp_drho": (RT * (1 + 2 * h.d + h.dd) - stiffness) / (stiffness + 0.002 * RT),
             "dp_dT": rho * R * (1 + h.d + h.dt) / slope - 1,
             "energy": (self.h_ideal - wanted["u_J_mol"]) / RT - 1 - h.t,
             "dilute_mu_JT": ((h.dt - h.d - h.dd) / throttling - 1) * (rho < 0.13 * self.model.critical.rho),
@@ -128,7 +134,7 @@ class Targets:
         weight = np.where((self.T <= limits.ok.T_max_K) & (self.p <= limits.ok.p_max_Pa), 1, 0.3)
         weight[self.p > limits.extrapolated.p_max_Pa] = 0.05
         critical = np.hypot(above / 3, (rho - 1) / 0.4) < 1
-        weight[critical] = 0.2
+        weight[critical] = 0.4
         weights = {name: weight / scale for name, scale in SCALES.items()}
         weights["cv"][(above > HOPELESS_K[0]) & (above < HOPELESS_K[1]) & (rho > 0.72)] = 0
         weights["cv"][critical & (np.abs(above) < 0.05)] = 0
@@ -175,26 +181,33 @@ def fit_isochores(model: Equation, targets: Targets) -> Array:
     return fixed + free @ _least_squares(A @ free, -misfit - A @ fixed, G @ free, floor)
 
 
-def bad_cv(model: Equation) -> dict[str, Any]:
-    """A box around the states near Tc whose cv is past CV_LIMIT, rounded outwards."""
-    Tc, away = model.critical.T, np.r_[0.001, 0.01, 0.025:1:0.025, 1:10:0.5]
+def _around(values: pd.Series, per_unit: float) -> list[float]:
+    """Round limits that clear the values by half a step of 1/`per_unit` or more."""
+    ends = np.floor(values.min() * per_unit - 0.5), np.ceil(values.max() * per_unit + 0.5)
+    return _rounded(np.array(ends) / per_unit)
+
+
+def marked_boxes(model: Equation) -> list[dict[str, Any]]:
+    """Boxes around the states near Tc whose cv or ∂p/∂ρ is past its limit, and the thinnest gas."""
+    Tc, away = model.critical.T, np.r_[0.001, 0.01, 0.025:1:0.025, 1:25:0.5]
     points = pd.concat(
         [
             isochoric_points(model, Tc + np.r_[-away, away], np.r_[0.5:1.5:0.04, 1.5:2.4:0.2]),
             saturated_points(model, Tc - away),
         ]
     )
-    bad = points[np.abs(Targets(model, points).deviations(model.F)["cv"]) > CV_LIMIT]
-    low, high = (
-        float(np.floor(10 * bad.T_K.min() - 0.5) / 10),
-        float(np.ceil(10 * bad.T_K.max() + 0.5) / 10),
-    )
-    least = float(np.floor(bad.rho_mol_m3.min() / 500 - 1) * 500)
-    return {
-        "reason": f"{low:g} to {high:g} K above {least:g} mol/m³, where cv, cp and w are wrong",
-        "T_K": [low, high],
-        "rho_mol_m3": [least, model.rho_max],
-    }
+    deviations = Targets(model, points).deviations(model.F)
+    band, core = (points[np.abs(deviations[name]) > MARKED_PAST] for name in ("cv", "dp_drho"))
+    boxes = [
+        ("cv near Tc", _around(band.T_K, 10), [_around(band.rho_mol_m3, 0.002)[0], model.rho_max]),
+        (
+            "cp and compressibility in the critical region",
+            [_around(core.T_K, 10)[0], _around(core.T_K, 1)[1]],
+            _around(core.rho_mol_m3, 0.004),
+        ),
+        ("the Joule–Thomson coefficient of the thinnest gas", [0, model.T_max], [0, DILUTE_MOL_M3]),
+    ]
+    return [{"wrong": wrong, "T_K": T, "rho_mol_m3": rho} for wrong, T, rho in boxes]
 
 
 def refit(start: Equation) -> dict[str, Any]:
@@ -202,12 +215,7 @@ def refit(start: Equation) -> dict[str, Any]:
     model = _with(start, liquid_density=fit_liquid(start))
     targets = Targets(model, fitted_points(model))
     model = _with(model, **_terms(fit_isochores(model, targets)))
-    dilute = {
-        "reason": f"below {DILUTE_MOL_M3:g} mol/m³, where the Joule–Thomson coefficient drifts",
-        "T_K": [0, model.T_max],
-        "rho_mol_m3": [0, DILUTE_MOL_M3],
-    }
-    model = _with(model, marked=[bad_cv(model), dilute])
+    model = _with(model, marked=marked_boxes(model))
     weights, deviations = targets.weights(), targets.deviations(model.F)
     means = {
         name: round(

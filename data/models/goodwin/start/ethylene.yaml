@@ -24,4 +24,4 @@ parameters:
   ok: {T_max_K: 450, p_max_Pa: 40.0e+6}
   extrapolated: {T_max_K: 600, p_max_Pa: 70.0e+6}
   marked:
-    - {reason: "all states, since these constants only start the fit", T_K: [0, 450], rho_mol_m3: [0, 24000]}
+    - {wrong: "anything, since these constants only start the fit", T_K: [0, 600], rho_mol_m3: [0, 24000]}
