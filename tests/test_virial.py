@@ -77,6 +77,8 @@ def test_default_serves_a_users_fluid(tmp_path):
 
 def test_default_is_marked_or_absent_outside_the_acentric_system(tmp_path):
     assert orthobar.states("decane", "virial", T=600, p=1e5).status[0] == "extrapolated"
+    cold = orthobar.states("propane", "virial", T=[180, 190], p=1e3)  # on either side of 0.5 Tc
+    assert cold.status.tolist() == ["extrapolated", "ok"]
     for fluid, reason in (
         ("water", "acentric"),
         ("helium", "acentric"),
@@ -93,7 +95,7 @@ def test_ok_states_are_close_to_the_reference(name):
     p = np.geomspace(1e3, 10 * fluid.pc_Pa, 50)
     ours, reference = (orthobar.states(name, model, T=T, p=p) for model in ("virial", "reference"))
     error = (ours.rho_mol_m3 / reference.rho_mol_m3 - 1).abs()[ours.status == "ok"]
-    assert error.count() > 400
+    assert error.count() > 300
     assert error.max() < 0.022
     assert error.mean() < 0.002
     assert (ours.status[reference.phase == "liquid"] == "out_of_range").all()

@@ -10,8 +10,8 @@ parameters:
     - [-0.611142, -1.24976, -2]  # c3
     - [-0.00515624, -0.189187, -6]  # c4
   # Set here, by comparison with the reference equations.
-  ok: {B_rho_max: 0.15, rho_r_max: 0.2, Tr_max: 20, omega: [-0.01, 0.4]}
-  extrapolated: {B_rho_max: 0.25, rho_r_max: 0.5, Tr_max: 50, omega: [-0.05, 0.65]}
+  ok: {B_rho_max: 0.15, rho_r_max: 0.2, Tr: [0.5, 20], omega: [-0.01, 0.4]}
+  extrapolated: {B_rho_max: 0.25, rho_r_max: 0.5, Tr: [0, 50], omega: [-0.05, 0.65]}
   # Table I
   fluids:
     argon: {Tc_K: 150.86, pc_Pa: 48.979e+5, omega: -0.004}

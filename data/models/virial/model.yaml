@@ -13,4 +13,5 @@ weaknesses:
   - It describes gas only. A liquid, a two-phase state and the boundary are out of range.
   - With B alone, states are ok up to |Bρ| = 0.15 and 0.2 ρc, extrapolated up to |Bρ| = 0.25 and 0.5 ρc, and not given beyond.
   - Heat capacities need the second derivative of B, and near the saturated vapour are much less certain than the density.
+  - Below 0.5 Tc the default's B, and with it the Joule–Thomson coefficient, is too large by up to several times. The gas is marked as extrapolated there.
   - The default does not describe quantum, strongly polar or hydrogen-bonding fluids. Above ω = 0.4 it is marked as extrapolated, and above 0.65 it is absent.

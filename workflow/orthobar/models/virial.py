@@ -142,9 +142,11 @@ class Equation(Model):
         B = self.coefficients(T)
         if self.parameters.series == "density":
             return density_helmholtz(B, rho / self.unit)
-        # A little beyond the reach, so that rounding cannot lose a state at the limit.
+        # Past the reach by enough that rounding loses no state, and that the limit ρ → 0 can be taken.
+        ideal = rho * self.R * T / self.unit
         highest = self._reach(T, B.value, self._p_most(T)) * (1 + 1e-6)
-        return pressure_helmholtz(B, pressure_at(B.value, rho * self.R * T / self.unit, highest))
+        highest = np.maximum(highest, gas_branch("pressure", B.value, 2 * ideal))
+        return pressure_helmholtz(B, pressure_at(B.value, ideal, highest))
 
     def mechanical(self, T: Array, rho: Array) -> tuple[Array, Array]:
         if self.parameters.series == "pressure":

@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any, Self
 
-from pydantic import BeforeValidator, Field, PositiveFloat, field_validator, model_validator
+from pydantic import BeforeValidator, Field, NonNegativeFloat, PositiveFloat, field_validator, model_validator
 
 from orthobar.documents import Schema
 from orthobar.errors import InputError, quoted
@@ -94,13 +94,12 @@ class Constants(Schema):
 class ReducedLimits(Schema):
     B_rho_max: PositiveFloat
     rho_r_max: PositiveFloat
-    Tr_max: PositiveFloat
+    Tr: tuple[NonNegativeFloat, PositiveFloat]
     omega: tuple[float, float]
 
     def absolute(self, T_min: float, Tc: float, rho_c: float) -> Limits:
-        return Limits(
-            T_K=(T_min, self.Tr_max * Tc), rho_max_mol_m3=self.rho_r_max * rho_c, B_rho_max=self.B_rho_max
-        )
+        T = max(T_min, self.Tr[0] * Tc), self.Tr[1] * Tc
+        return Limits(T_K=T, rho_max_mol_m3=self.rho_r_max * rho_c, B_rho_max=self.B_rho_max)
 
 
 class Acentric(Schema):

@@ -1,0 +1,73 @@
+format: 1
+paper: Pitzer
+title: Real gases and the fluid state
+source: Pitzer (1995). Thermodynamics, 3rd ed., chapter 9. McGraw-Hill, New York
+entries:
+  eq11_0: {place: eq 9-11, quantity: "constant of Br, from Schreiber–Pitzer eq 4a at ω = 0", printed: "0.44226"}
+  eq11_1: {place: eq 9-11, quantity: factor of 1/Tr, printed: "-0.98097"}
+  eq11_2: {place: eq 9-11, quantity: factor of 1/Tr², printed: "-0.61114"}
+  eq11_3: {place: eq 9-11, quantity: factor of 1/Tr⁶, printed: "-0.005156"}
+  boyle: {place: text below eq 9-10, quantity: Tr of the Boyle point, printed: "2.7"}
+  eq12_0: {place: eq 9-12, quantity: "constant of argon's B / (cm³/mol)", printed: "32.98"}
+  eq12_1: {place: eq 9-12, quantity: factor of 1/T / (cm³ K/mol), printed: "-1.1036e4"}
+  eq12_2: {place: eq 9-12, quantity: factor of 1/T² / (cm³ K²/mol), printed: "-1.0372e6"}
+  eq12_3: {place: eq 9-12, quantity: factor of 1/T⁶ / (cm³ K⁶/mol), printed: "-4.53e12"}
+  short_B:
+    place: text below eq 9-9
+    quantity: "argon, 188.15 K, three terms to 50 bar: B / (cm³/mol)"
+    printed: "-54.83"
+    verdict: &other differs because the data differ
+    reason: &michels The measurements of Michels et al. are not available; this is a fit to reference points.
+  short_C:
+    place: text below eq 9-9
+    quantity: "argon, 188.15 K, three terms to 50 bar: C / (cm³/mol)²"
+    printed: "1791"
+    verdict: *other
+    reason: *michels
+  long_B:
+    place: text below eq 9-9
+    quantity: "argon, 188.15 K, seven terms to 1000 bar: B / (cm³/mol)"
+    printed: "-54.27"
+    verdict: *other
+    reason: *michels
+  long_C:
+    place: text below eq 9-9
+    quantity: "argon, 188.15 K, seven terms to 1000 bar: C / (cm³/mol)²"
+    printed: "1416"
+    verdict: *other
+    reason: *michels
+  density: {place: text below eq 9-51, quantity: "argon, 188.15 K, 10 bar: ρ = P/RT / (mol/cm³)", printed: "6.4e-4"}
+  second_term: {place: text below eq 9-51, quantity: "argon, 188.15 K, 10 bar: Bρ / %", printed: "-3.5"}
+  third_term: {place: text below eq 9-51, quantity: "argon, 188.15 K, 10 bar: Cρ² / %", printed: "0.07"}
+  RT:
+    place: eq 9-52
+    quantity: RT at 0 °C / (bar cm³/mol)
+    printed: "22712"
+    verdict: *other
+    reason: Computed with today's R and 273.15 K; the chapter does not give the constants of its source.
+  nitrogen_B:
+    place: eq 9-52
+    quantity: "factor of P, nitrogen's B at 0 °C / (cm³/mol)"
+    printed: "-10.281"
+    verdict: *other
+    reason: The measurements of Otto, Michels and Wouters are not available; this is the reference equation's B.
+  eq53_1: {place: eq 9-53, quantity: factor of P / bar⁻¹, printed: "-4.527e-4"}
+  eq53_2: {place: eq 9-53, quantity: factor of P² / bar⁻², printed: "1.4164e-6"}
+  eq53_4: {place: eq 9-53, quantity: factor of P⁴ / bar⁻⁴, printed: "5.497e-12"}
+  eq53_6: {place: eq 9-53, quantity: factor of P⁶ / bar⁻⁶, printed: "-9.039e-17"}
+  eq53_8: {place: eq 9-53, quantity: factor of P⁸ / bar⁻⁸, printed: "5.06e-22"}
+  eq54_1: {place: eq 9-54, quantity: factor of 1/T² / (K²/bar), printed: "265.5"}
+  eq54_2: {place: eq 9-54, quantity: factor of 1/T³ / (K³/bar), printed: "7.485e4"}
+  eq54_3: {place: eq 9-54, quantity: factor of 1/T⁷ / (K⁷/bar), printed: "2.29e12"}
+  cp_slope: {place: text below eq 9-54, quantity: "argon, 100 K: ∂(Cp/R)/∂P / bar⁻¹", printed: "0.1"}
+tables:
+  argon: {Tc_K: 150.86, rhoc_mol_dm3: 13.41}
+  eq_9_52: [22712, -10.281, 0.064337, 0, 4.9943e-7, 0, -1.2318e-11, 0, 9.20e-17]  # P/ρ in powers of P/bar
+  misprints:  # equation, as printed, right form
+    - ["9-13", "(∂Vm/∂T)P = R/P + RT(dB′/dT + P dC′/dT + …)", "add R(B′ + C′P + D′P² + …)"]
+    - ["9-15", "α = 1/(zT) + RTP(dB′/dT + P dC′/dT + …)", "α = 1/T + (P/z)(dB′/dT + P dC′/dT + …)"]
+    - ["9-16", "κ = RTP(1/P² − C′ − 2D′P + …)", "κ = (P/z)(1/P² − C′ − 2D′P − …)"]
+    - ["9-19", "the left side is (∂Vm/∂T) at constant ρ", "it is at constant P"]
+    - ["9-43", "the factor of ρ³ is BC + D/3", "BC + D/3 − B³/3"]
+    - ["9-45", "the second term is (ρ²/2)(C − T dC/dT)", "ρ²(C − (T/2) dC/dT)"]
+    - ["9-57b", "the left side is P", "it is μ"]
