@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple, Self
 from pydantic import ValidationInfo, field_validator
 
 from orthobar.arrays import Array
+from orthobar.catalogue.fluids import Fluid
 from orthobar.documents import Schema
 from orthobar.errors import InputError, quoted
 from orthobar.units import Kind, Unit, parse_unit
@@ -120,6 +121,10 @@ class Display:
 
     def axis_label(self, column: str) -> str:
         return over(quantity(column).symbol, self.unit(column).label)
+
+
+def display_for(fluid: Fluid, units: dict[str, str]) -> Display:
+    return Display(Units.model_validate(units), fluid.molar_mass_kg_mol)
 
 
 def over(symbol: str, unit: str) -> str:

@@ -39,7 +39,7 @@ def fluid_text(fluid: Fluid) -> str:
     triple = f", triple point {fluid.T_triple_K:g} K" if fluid.T_triple_K else ""
     facts = [
         ("Fluid", f"{fluid.title} ({fluid.name})"),
-        ("Also", ", ".join(filter(None, [fluid.formula, fluid.cas, *fluid.aliases])) or "–"),
+        ("Also", ", ".join(dict.fromkeys(filter(None, [fluid.formula, fluid.cas, *fluid.aliases]))) or "–"),
         ("Constants", f"Tc {fluid.Tc_K:.7g} K, pc {fluid.pc_Pa / 1e5:.6g} bar, ω {fluid.omega:.4g}{triple}"),
         ("Source", fluid.source),
     ]

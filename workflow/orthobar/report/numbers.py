@@ -39,3 +39,18 @@ def aligned(cells: list[str]) -> list[str]:
     left = max((len(whole) for whole, _, _ in parts), default=0)
     right = max((len(point + fraction) for _, point, fraction in parts), default=0)
     return [whole.rjust(left) + (point + fraction).ljust(right) for whole, point, fraction in parts]
+
+
+def brief(value: float) -> str:
+    """A size in %, in at most five characters."""
+    if value < 0.01:
+        return "<0.01"
+    return (
+        f"{value:.2f}"
+        if value < 0.995
+        else f"{value:.1f}"
+        if value < 9.95
+        else f"{value:.0f}"
+        if value < 999
+        else ">999"
+    )

@@ -11,7 +11,7 @@ from cycler import cycler
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter
 
-from orthobar.catalogue.parameters import cards
+from orthobar.catalogue.parameters import REFERENCE, cards
 from orthobar.errors import InputError
 from orthobar.files import write_bytes
 
@@ -54,6 +54,13 @@ def new_figure(rows: int = 1, columns: int = 1, height: float = 4.0, **shared: A
 
 def model_color(name: str) -> str:
     return cards()[name].color if name in cards() else _OWN_MODELS[sum(name.encode()) % len(_OWN_MODELS)]
+
+
+def model_style(name: str) -> dict[str, Any]:
+    """A model's line: its colour, and a sparse symbol for readers and printers without colour."""
+    place = list(cards()).index(name) if name in cards() else sum(name.encode())
+    marker = "" if name == REFERENCE else (MARKERS + "*")[place % (len(MARKERS) + 1)]
+    return {"color": model_color(name), "marker": marker, "markevery": (0.02 * (place % 9), 0.25), "lw": 1.1}
 
 
 def label(text: str, limit: int = 40) -> str:

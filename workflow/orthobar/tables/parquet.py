@@ -1,6 +1,7 @@
 """Parquet files that say what they hold."""
 
 import json
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -105,3 +106,14 @@ def read_table(path: Path, columns: list[str] | None = None) -> pd.DataFrame:
             return file.read(columns, use_threads=False).to_pandas(use_threads=False)
     except (pa.ArrowException, OSError) as error:
         raise InputError(f"{path}: not a whole Parquet file. Build or fetch it again.") from error
+
+
+def count_statuses(path: Path) -> Counter[str]:
+    """Read a part at a time, since a grid may have many millions of rows."""
+    counts: Counter[str] = Counter()
+    with path.open("rb") as stream:
+        for batch in pq.ParquetFile(stream).iter_batches(columns=["status"], use_threads=False):
+            counts.update(
+                {row["values"]: row["counts"] for row in batch["status"].value_counts().to_pylist()}
+            )
+    return counts

@@ -41,9 +41,12 @@ class Grid(Line):
     pr: Axis | None = None
 
     @model_validator(mode="after")
-    def _within_limit(self) -> Self:
+    def _one_pressure(self) -> Self:
         if self.p and self.pr:
             raise InputError("both p and pr are given. Keep one.")
+        return self.within_limit()
+
+    def within_limit(self) -> Self:
         sizes = [axis.resolve().size if axis else 60 for axis in (self.T or self.Tr, self.p or self.pr)]
         if sizes[0] * sizes[1] > MAX_ROWS:
             raise InputError(

@@ -31,6 +31,10 @@ class Boundary:
     def covers(self, T: Array) -> Mask:
         return (T >= self.T_min) & (T <= self.critical.T * (1 + AT_CRITICAL))
 
+    def split(self, T: Array) -> Mask:
+        """Where the equation has two domes just under its critical point, and so no one boundary."""
+        return np.zeros(T.size, bool)
+
     def _below_critical(self, T: Array) -> Coexistence:
         raise NotImplementedError
 
@@ -122,7 +126,7 @@ class SolvedBoundary(Boundary):
         Tc, pc, rho_c = self.critical
         u = np.log((Tc - T) / T)
         place = (np.maximum(u, self.u[0]) - self.u[0]) / (self.u[1] - self.u[0]) - 1
-        cell = np.minimum(place.astype(np.intp), self.u.size - 4)
+        cell = np.clip(place.astype(np.intp), 0, self.u.size - 4)
         x = place - cell
         c = self.cubics.take(cell, axis=2, mode="clip")
         values = c[0] + x * (c[1] + x * (c[2] + x * c[3]))
@@ -134,6 +138,9 @@ class SolvedBoundary(Boundary):
             values[2, near] += beyond
         return pc * np.exp(-np.exp(values[2])), *unpack(values)
 
+    def split(self, T: Array) -> Mask:
+        return (T > temperature(self.u[0], self.critical.T)) & (self.u[0] > U_NEAR)
+
     def _below_critical(self, T: Array) -> Coexistence:
         p, liquid, vapor = self.estimate(T)
         found = equilibrate(self.model, T, liquid, vapor)
@@ -142,6 +149,8 @@ class SolvedBoundary(Boundary):
             limit = Coexistence(p, np.full(T.size, self.critical_slope()), liquid, vapor)
             for column, values in zip(found, limit, strict=True):
                 column[near] = values[near]
+        for column in found:
+            column[self.split(T)] = np.nan
         return found
 
     def _first_temperature(self, p: Array, p_min: float) -> Array:

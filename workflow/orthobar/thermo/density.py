@@ -67,5 +67,5 @@ def stable_density(system: System, T: Array, p: Array, liquid: Mask | None = Non
 
     rho[rows], outcome[rows] = solve_increasing(residual, start[rows], low[rows], high[rows])
     rho[at_critical], outcome[at_critical] = rho_c, FOUND
-    outcome[lost] = UNCONVERGED
+    outcome[lost & ~system.boundary.split(T)] = UNCONVERGED
     return rho, outcome

@@ -42,7 +42,7 @@ def saturated(system: System, T: Array) -> Columns:
     p, dp_dT, rho_l, rho_v = system.boundary.at(T)
     liquid, vapor = _phase(system, T, rho_l, p, LIQUID), _phase(system, T, rho_v, p, GAS)
     status = np.maximum(liquid["status"], vapor["status"])
-    status[system.boundary.covers(T) & np.isnan(p)] = FAILED
+    status[system.boundary.covers(T) & np.isnan(p) & ~system.boundary.split(T)] = FAILED
     liquid["status"], vapor["status"] = status.copy(), status.copy()
     columns: Columns = {
         "T_K": T.copy(),

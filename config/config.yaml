@@ -1,0 +1,20 @@
+# The default release. docs/config.md lists every key.
+version: "1.0.0"
+title: Thermodynamic properties of 22 fluids
+authors: [The orthobar project]
+
+fluids: [argon, krypton, xenon, methane, nitrogen, ethylene, ethane, propylene, propane, tetrafluoromethane,
+         neopentane, butane, sulfur_hexafluoride, carbon_dioxide, pentane, hexane, heptane, octane, ammonia,
+         sulfur_dioxide, hydrogen_chloride, acetylene]
+models: all
+
+units:
+  basis: molar
+  temperature: K
+  pressure: bar
+
+report:
+  papers: true
+  typeset: [reference, crossover, goodwin]
+
+baseline: ../data/baseline

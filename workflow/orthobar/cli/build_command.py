@@ -1,0 +1,50 @@
+"""`orthobar build`"""
+
+import os
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from orthobar.errors import InputError
+from orthobar.paths import ROOT
+
+ConfigOption = Annotated[Path | None, typer.Option(help="Default: config/config.yaml or config.yaml.")]
+
+
+def command(
+    config: ConfigOption = None,
+    folder: Annotated[Path, typer.Option("--dir", help="Where results/ and reports/ go.")] = Path(),
+    cores: Annotated[int | None, typer.Option(min=1, help="Default: all, up to eight.")] = None,
+    profile: Annotated[str | None, typer.Option(help='A Snakemake profile: its folder, or "slurm".')] = None,
+    dry_run: Annotated[bool, typer.Option("--dry-run", help="Show what would be done.")] = False,
+) -> None:
+    """Build the release that a config describes: Parquet tables and the report."""
+    from orthobar.config import default_config
+    from orthobar.project import read_project
+
+    config = config or default_config(folder, Path())
+    read_project(config)
+    if folder.exists() and not folder.is_dir():
+        raise InputError(f"{folder}: this is a file. Give --dir a folder.")
+    arguments = ["--snakefile", str(ROOT / "Snakefile"), "--config", f"file={_as_yaml(config.absolute())}"]
+    if profile:
+        shipped = ROOT / "config" / "profiles" / profile
+        found = Path(profile).absolute() if Path(profile).is_dir() else shipped
+        if not found.is_dir():
+            raise InputError(f'{profile}: no such profile. Name a folder with a config.yaml, or "slurm".')
+        arguments += ["--profile", str(found)]
+    if cores or not profile:
+        available = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+        arguments += ["--cores", str(cores or min(available, 8))]
+    arguments += ["--dry-run", "--quiet", "rules"] if dry_run else []
+    folder.mkdir(parents=True, exist_ok=True)
+    os.chdir(folder)
+    sys.stdout.flush()
+    os.execv(sys.executable, [sys.executable, "-P", "-m", "snakemake", *arguments])
+
+
+def _as_yaml(path: Path) -> str:
+    """Snakemake reads the value of --config as YAML."""
+    return "'" + str(path).replace("'", "''") + "'"

@@ -1,0 +1,76 @@
+"""Workers that outlive a job, since starting Python and its libraries costs more than most jobs."""
+
+import atexit
+import json
+import os
+import subprocess
+import sys
+from contextlib import suppress
+from dataclasses import asdict
+
+from orthobar.pipeline.job import Job
+
+# One thread each, and nothing of the user's locale or time zone: the same bytes everywhere.
+ENVIRONMENT = {
+    **dict.fromkeys(("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS", "RAYON_NUM_THREADS"), "1"),
+    "ARROW_DEFAULT_MEMORY_POOL": "system",
+    "LC_ALL": "C.UTF-8",
+    "MPLBACKEND": "agg",
+    "PYTHONHASHSEED": "0",
+    "PYTHONUTF8": "1",
+    "TZ": "UTC",
+}
+
+
+class JobFailed(Exception):
+    def __init__(self, status: int, message: str) -> None:
+        super().__init__(message)
+        self.status = status
+
+
+def _stop(worker: subprocess.Popen[str]) -> None:
+    with suppress(OSError):
+        worker.communicate()
+
+
+class Pool:
+    """Safe to use from several threads. Workers inherit `locks`, so a lock holds until the last has gone."""
+
+    def __init__(self, locks: tuple[int, ...] = ()) -> None:
+        self.locks = locks
+        self.idle: list[subprocess.Popen[str]] = []
+        atexit.register(self.close)
+
+    def _worker(self) -> subprocess.Popen[str]:
+        with suppress(IndexError):
+            return self.idle.pop()
+        return subprocess.Popen(
+            [sys.executable, "-P", "-m", "orthobar.pipeline.worker"],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            text=True,
+            env=os.environ | ENVIRONMENT,
+            pass_fds=self.locks,
+        )
+
+    def run(self, job: Job) -> None:
+        worker = self._worker()
+        assert worker.stdin and worker.stdout
+        try:
+            print(json.dumps(asdict(job)), file=worker.stdin, flush=True)
+            reply = json.loads(worker.stdout.readline())
+        except (OSError, ValueError):
+            _stop(worker)
+            raise JobFailed(
+                1, f"job {job.name} was stopped, perhaps for lack of memory. Build again."
+            ) from None
+        if reply["retire"]:
+            _stop(worker)
+        else:
+            self.idle.append(worker)
+        if reply["status"]:
+            raise JobFailed(reply["status"], reply["message"])
+
+    def close(self) -> None:
+        while self.idle:
+            _stop(self.idle.pop())

@@ -1,0 +1,39 @@
+"""A progress line in place of Snakemake's account of every job."""
+
+import logging
+import sys
+
+from rich.console import Console
+from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeElapsedColumn
+
+STEPS = 10  # lines written where there is no terminal
+
+
+class ProgressFilter(logging.Filter):
+    """On Snakemake's logger: draws its progress events, and drops the rest below warnings."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.explained = False  # a failure has its own one-line message
+        self.shown = 0
+        self.bar = Progress(
+            "Building", BarColumn(), MofNCompleteColumn(), TimeElapsedColumn(), console=Console(stderr=True)
+        )
+        self.task = self.bar.add_task("")
+
+    def _show(self, done: int, total: int) -> None:
+        if sys.stderr.isatty():
+            self.bar.update(self.task, completed=done, total=total)
+            self.bar.start()
+        elif (step := STEPS * done // total) > self.shown:
+            self.shown = step
+            print(f"Building: {done} of {total} jobs done", file=sys.stderr, flush=True)
+
+    def filter(self, record: logging.LogRecord) -> bool:
+        if getattr(record, "event", None) == "progress":
+            self._show(record.__dict__["done"], record.__dict__["total"])
+        return record.levelno >= logging.WARNING and not self.explained
+
+    def close(self) -> None:
+        if self.bar.live.is_started:
+            self.bar.stop()

@@ -1,0 +1,28 @@
+import importlib
+
+from orthobar.files import write_text
+from orthobar.papers.ledger import ledger, read_printed
+from orthobar.pipeline.job import Job
+from orthobar.pipeline.sources import measured_points
+from orthobar.report.pages import render
+from orthobar.report.storing import store
+
+
+def run(job: Job) -> None:
+    paper = job.folder.name
+    chapter, printed = (
+        importlib.import_module(f"orthobar.papers.{paper}").chapter(measured_points(job)),
+        read_printed(paper),
+    )
+    part = {
+        "name": paper,
+        "paper": printed.paper,
+        "title": printed.title,
+        "source": printed.source,
+        "findings": chapter.findings,
+        "blocks": store(chapter.blocks, job.site, f"figures/_papers/{paper}"),
+        "ledger": [row._asdict() for row in ledger(paper, chapter.computed)],
+    }
+    page = render("paper.html", job.settings | {"papers": True}, root="../", chapter=part)
+    write_text(job.site / "papers" / f"{paper}.html", page)
+    job.hand_on(part)

@@ -1,0 +1,15 @@
+from orthobar.files import write_bytes
+from orthobar.pipeline.job import Job
+from orthobar.report.typesetting import typeset
+from orthobar.report.volumes import fluid_volume
+
+
+def run(job: Job) -> None:
+    ((name, facts),) = job.parts("fluid_page").items()
+    deviations, tabulations = job.parts("deviation_figures"), job.parts("tabulations")
+    models = {model: (deviations[model]["blocks"], tabulations[model]) for model in job.settings["typeset"]}
+    blocks = fluid_volume(facts, job.parts("diagrams")[name], models)
+    sites = [folder / "site" for folder in job.before("diagrams") + job.before("deviation_figures")]
+    write_bytes(
+        job.site / "volumes" / f"{name}.pdf", typeset(job.settings["release"], facts["title"], blocks, sites)
+    )

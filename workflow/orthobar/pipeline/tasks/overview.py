@@ -1,0 +1,44 @@
+from collections import Counter
+
+from orthobar.files import write_bytes, write_text
+from orthobar.paths import TEMPLATES
+from orthobar.pipeline.job import Job, results_folder
+from orthobar.report.ledger_page import ledger_csv, ledger_facts
+from orthobar.report.model_facts import model_facts
+from orthobar.report.pages import render
+from orthobar.tables.parquet import count_statuses
+
+
+def run(job: Job) -> None:
+    settings, fluids, chapters = job.settings, job.parts("fluid_page"), list(job.parts("chapter").values())
+    files = {role: job.source(role) for role in job.sources}
+    models = {name: model_facts(name, settings["pairs"], files, fluids) for name in settings["models"]}
+    statuses: Counter[str] = Counter()
+    for pair in settings["pairs"]:
+        for table in ("saturation", "grid"):
+            statuses += count_statuses(results_folder(pair["fluid"], pair["model"]) / f"{table}.parquet")
+    measured: Counter[str] = Counter(
+        {role.partition("/")[2]: 0 for role in files if role.startswith("measurements/")}
+    )
+    for accounts in job.parts("measurements").values():
+        measured.update({account["file"]: account["points"] for account in accounts})
+    facts = {
+        "fluids": fluids,
+        "models": models,
+        "absent": settings["absent"],
+        "pair_count": len(settings["pairs"]),
+        "statuses": dict(sorted(statuses.items())),
+        "measured": dict(measured),
+        "ledger": ledger_facts(chapters),
+    }
+    write_text(job.site / "index.html", render("index.html", settings, root="", **facts))
+    for name, model in models.items():
+        write_text(
+            job.site / "models" / f"{name}.html",
+            render("model.html", settings, root="../", model=model, **facts),
+        )
+    if chapters:
+        write_text(job.site / "ledger.html", render("ledger.html", settings, root="", **facts))
+        write_text(job.site / "ledger.csv", ledger_csv(chapters))
+    write_bytes(job.site / "style.css", (TEMPLATES / "style.css").read_bytes())
+    job.hand_on(facts)

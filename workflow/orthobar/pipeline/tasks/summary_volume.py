@@ -1,0 +1,10 @@
+from orthobar.files import write_bytes
+from orthobar.pipeline.job import Job
+from orthobar.report.typesetting import typeset
+from orthobar.report.volumes import summary_volume
+
+
+def run(job: Job) -> None:
+    blocks = summary_volume(job.parts("overview")["overview"], list(job.parts("chapter").values()))
+    sites = [folder / "site" for folder in job.before("chapter")]
+    write_bytes(job.site / "report.pdf", typeset(job.settings["release"], "Summary volume", blocks, sites))

@@ -1,0 +1,80 @@
+"""The process that runs jobs: one JSON line in for each, one JSON line out."""
+
+import importlib
+import json
+import os
+import queue
+import resource
+import shutil
+import sys
+import threading
+import traceback
+from contextlib import redirect_stderr, redirect_stdout, suppress
+from io import StringIO
+from pathlib import Path
+from typing import Any
+
+from orthobar.errors import InputError
+from orthobar.files import PARTIAL, file_digest, write_text
+from orthobar.pipeline.job import Job, log
+
+RETIRE_MB = 330  # a worker that has grown past this makes way for a new one
+
+
+def _require_unchanged(job: Job) -> None:
+    for path, expected in job.sources.values():
+        if file_digest(Path(path)) != expected:
+            raise InputError(f"{path}: changed during the build. Build again.")
+
+
+def _perform(job: Job) -> None:
+    shutil.rmtree(job.folder, ignore_errors=True)
+    for table in map(Path, job.tables):
+        for left_over in table.parent.glob(f".{table.name}.*{PARTIAL}"):
+            left_over.unlink()
+    job.folder.mkdir(parents=True)
+    others = importlib.import_module(f"orthobar.pipeline.tasks.{job.rule}").run(job)
+    _require_unchanged(job)
+    job.sign(others or [])
+
+
+def answer(job: Job) -> dict[str, Any]:
+    """Run a job. The answer has an exit status, and for a failure one line that says what to do."""
+    output, status, message = StringIO(), 0, ""
+    try:
+        with redirect_stdout(output), redirect_stderr(output):
+            _perform(job)
+    except InputError as error:
+        status, message = 2, str(error)
+    except OSError as error:
+        cause = os.strerror(error.errno) if error.errno else str(error)
+        status, message = 1, f"{error.filename or job.name}: {cause}. Check the disk, and build again."
+    except Exception as error:
+        output.write(traceback.format_exc())
+        status, message = 1, f"job {job.name} failed ({type(error).__name__}). Please report {log(job.name)}."
+    with suppress(OSError):
+        write_text(Path(log(job.name)), output.getvalue() + (message or "done") + "\n")
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+    return {"status": status, "message": message, "retire": peak > RETIRE_MB}
+
+
+def main() -> None:
+    requests: queue.Queue[str] = queue.Queue()
+    replies = os.fdopen(os.dup(1), "w")
+    os.dup2(2, 1)
+
+    def listen() -> None:
+        for line in sys.stdin:
+            requests.put(line)
+        os._exit(0)  # the build has ended or was killed: stop at once, even within a job
+
+    threading.Thread(target=listen, daemon=True).start()
+    while True:
+        print(json.dumps(answer(Job(**json.loads(requests.get())))), file=replies, flush=True)
+
+
+if __name__ == "__main__":
+    try:
+        main()
+    except KeyboardInterrupt:
+        os._exit(130)

@@ -1,0 +1,1 @@
+"""Finished releases: their manifest, and checking, comparing and archiving them."""

@@ -1,0 +1,107 @@
+"""`manifest.json`: what made a release, and every file in it."""
+
+import json
+from pathlib import Path, PurePosixPath
+from typing import Annotated, Any, Literal
+
+from pydantic import AfterValidator, BaseModel, ConfigDict, ValidationError
+
+from orthobar.catalogue.fluids import Name
+from orthobar.decoding import read_bytes
+from orthobar.errors import InputError, quoted
+from orthobar.files import digest
+
+MANIFEST = "manifest.json"
+INPUTS = "inputs"
+FORMAT = 1
+MAX_BYTES = 50_000_000
+
+
+def is_inside(path: str) -> bool:
+    """Whether a path is relative, in its plainest form, and stays within its folder on any system."""
+    parts = PurePosixPath(path).parts
+    plain = path == "/".join(parts) and path.isprintable() and "\\" not in path and ":" not in path
+    return bool(parts) and plain and ".." not in parts and not path.startswith("/")
+
+
+def _inside(path: str) -> str:
+    if not is_inside(path):
+        raise ValueError(f"the path {quoted(path)} leaves the release")
+    return path
+
+
+Inside = Annotated[str, AfterValidator(_inside)]
+
+
+class _Record(BaseModel):
+    model_config = ConfigDict(frozen=True, defer_build=True)
+
+
+class File(_Record):
+    path: Inside
+    sha256: str
+    bytes: int
+    rows: int | None = None  # of a Parquet or CSV table
+    citation: str | None = None  # of an input
+
+
+class PairRecord(_Record):
+    """The files are below `inputs/`."""
+
+    fluid: Name
+    model: Name
+    fluid_file: Inside
+    parameter_file: Inside
+    reference_file: Inside | None = None
+    settings: dict[str, Any]
+
+
+class Manifest(_Record):
+    format: Literal[1]
+    version: str
+    config: dict[str, Any]
+    software: dict[str, str]
+    pairs: list[PairRecord]
+    absent: list[dict[str, str]]
+    inputs: list[File]
+    outputs: list[File]
+    sha256: str  # of everything above, so that damage to the manifest itself shows
+
+    @property
+    def files(self) -> dict[str, File]:
+        return {file.path: file for file in (*self.inputs, *self.outputs)}
+
+
+def signed(content: dict[str, Any]) -> dict[str, Any]:
+    return content | {"sha256": digest(content)}
+
+
+class Damaged(InputError):
+    """A manifest that can be read, but has been changed."""
+
+
+def read_manifest(folder: Path, shown: Path | None = None) -> Manifest:
+    """`shown` names the release in messages, where `folder` is only an unpacked copy."""
+    where = f"{shown or folder}: {MANIFEST}"
+    if not (folder / MANIFEST).is_file():
+        raise InputError(
+            f"{where} is missing, so this is not a whole release. Name reports/<version> or an archive."
+        )
+    try:
+        content = json.loads(read_bytes(folder / MANIFEST, MAX_BYTES))
+        if content["format"] != FORMAT:
+            raise InputError(
+                f"{where} has format {quoted(content['format'])}, not {FORMAT}. Upgrade orthobar."
+            )
+        manifest = Manifest.model_validate(content)
+    except InputError:
+        raise
+    except ValidationError as faults:
+        fault = faults.errors()[0]
+        cause = fault.get("ctx", {}).get("error") or f"{'.'.join(map(str, fault['loc']))} is wrong"
+        raise InputError(f"{where} is damaged: {cause}. Get a new copy.") from None
+    except (ValueError, KeyError, TypeError, RecursionError):
+        raise InputError(f"{where} is damaged. Get a new copy, or build again.") from None
+    if digest({key: value for key, value in content.items() if key != "sha256"}) != manifest.sha256:
+        raise Damaged(f"{where} was changed after the build. Get a new copy, or build again.")
+    return manifest

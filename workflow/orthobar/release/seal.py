@@ -1,0 +1,52 @@
+"""An archived version is sealed: `reports/<version>.sealed` names the only content that it may have."""
+
+import json
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from orthobar.config import SEAL_SUFFIX
+from orthobar.decoding import read_bytes
+from orthobar.errors import InputError
+from orthobar.files import digest, write_json
+from orthobar.release.manifest import INPUTS, Manifest
+
+CONFIG = "config.yaml"
+
+
+def _path(release: Path) -> Path:
+    return release.with_name(release.name + SEAL_SUFFIX)
+
+
+def _refuse_other(release: Path, key: str, value: str, what: str) -> None:
+    if not (path := _path(release)).exists():
+        return
+    try:
+        sealed = json.loads(read_bytes(path, 10_000))[key]
+    except (ValueError, KeyError, TypeError):
+        raise InputError(
+            f"{path}: the seal is damaged. Restore it, or raise the version in the config."
+        ) from None
+    if sealed != value:
+        raise InputError(
+            f"version {release.name} is archived and sealed ({path}), and {what}. Raise the version in the config."
+        )
+
+
+def refuse_other_inputs(
+    release: Path, config: dict[str, Any], sources: Mapping[str, tuple[Any, str]]
+) -> None:
+    """The part of the test that can be made before any work."""
+    inputs = digest(config, {role: sha for role, (_, sha) in sources.items()})
+    _refuse_other(release, "inputs_sha256", inputs, "its config or input files have changed")
+
+
+def refuse_other_content(release: Path, manifest_digest: str) -> None:
+    _refuse_other(release, "manifest_sha256", manifest_digest, "this software gives other files")
+
+
+def seal(release: Path, manifest: Manifest) -> None:
+    files = {file.path.removeprefix(f"{INPUTS}/"): file.sha256 for file in manifest.inputs}
+    files.pop(CONFIG, None)
+    digests = {"manifest_sha256": manifest.sha256, "inputs_sha256": digest(manifest.config, files)}
+    write_json(_path(release), {"format": 1, "version": manifest.version, **digests})

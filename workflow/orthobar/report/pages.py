@@ -1,0 +1,33 @@
+"""HTML from the templates. Every value is escaped."""
+
+from bisect import bisect
+from functools import cache
+from typing import Any
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from orthobar.paths import TEMPLATES
+from orthobar.report.citation import citation
+from orthobar.report.numbers import brief
+
+GRADES = (0.1, 1.0, 5.0)  # %: the limits between the colours of the index
+
+
+@cache
+def _environment() -> Environment:
+    environment = Environment(
+        loader=FileSystemLoader(TEMPLATES),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+    environment.filters |= {"brief": brief, "grade": lambda mean: bisect(GRADES, mean), "citation": citation}
+    environment.globals["grades"] = GRADES
+    return environment
+
+
+def render(template: str, settings: dict[str, Any], root: str, **values: Any) -> str:
+    """`settings` are the job's; `root` leads from the page to the top of the release."""
+    return _environment().get_template(template).render(settings | values, root=root)

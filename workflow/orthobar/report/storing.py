@@ -1,0 +1,40 @@
+"""Blocks as JSON values, which the HTML and typst templates both read. Figures become SVG files."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any
+
+from orthobar.files import write_bytes
+from orthobar.report.blocks import Block, Plot, Table
+from orthobar.report.style import figure_bytes
+
+Stored = dict[str, Any]
+_NUMBER = re.compile(r"[–*]?|[<>≤≥±~(]?\s*[-+−]?\.?\d[\d\s.,eE+\-−±%*()×⁻⁰¹²³⁴⁵⁶⁷⁸⁹/]*")
+PIXELS_PER_INCH = 96
+
+
+def stored(block: Block) -> Stored:
+    """Any block but a plot."""
+    value = {"type": type(block).__name__.lower(), **asdict(block)}
+    if isinstance(block, Table):
+        columns = zip(*block.rows, strict=True) if block.rows else [[] for _ in block.head]
+        value["numeric"] = [all(_NUMBER.fullmatch(cell.strip()) for cell in cells) for cells in columns]
+    return value
+
+
+def store(blocks: Iterable[Block], site: Path, folder: str) -> list[Stored]:
+    """Figures go into `folder` below `site`."""
+    values = []
+    for block in blocks:
+        if not isinstance(block, Plot):
+            values.append(stored(block))
+            continue
+        path = f"{folder}/{block.name}.svg"
+        write_bytes(site / path, figure_bytes(block.figure))
+        width, height = (round(PIXELS_PER_INCH * inches) for inches in block.figure.get_size_inches())
+        values.append(
+            {"type": "plot", "path": path, "caption": block.caption, "width": width, "height": height}
+        )
+    return values
