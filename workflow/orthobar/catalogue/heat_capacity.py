@@ -20,6 +20,8 @@ def polynomial(coefficients: list[float], span: Span) -> IdealGas:
     """cp°/(J/(mol K)) = Σ a_k (T/K)^k."""
     if len(coefficients) > MAX_COEFFICIENTS:
         raise InputError(f"a polynomial has at most {MAX_COEFFICIENTS} coefficients. Give values instead.")
+    if not np.isfinite(coefficients).all():
+        raise InputError("a coefficient is too large. Check the numbers and their unit.")
     return IdealGas(
         source=f"The user's {'polynomial' if len(coefficients) > 1 else 'constant'} cp",
         T_min_K=span[0],

@@ -61,8 +61,8 @@ def _option(name: str) -> Iterator[None]:
 def _within(value: float, low: float, high: float, unit: str = "", scale: float = 1) -> float:
     if not low <= value <= high:
         raise InputError(
-            f"{value / scale:.6g}{unit} is not plausible; expected {low / scale:.4g} to {high / scale:.4g}{unit}. "
-            f"Check the number{' and its unit' if unit else ''}."
+            f"{value / scale:.6g}{unit} is not plausible; expected {low / scale:.4g} to "
+            f"{high / scale:.4g}{unit}. Check the number{' and its unit' if unit else ''}."
         )
     return value
 
@@ -175,7 +175,8 @@ def _cp_values(typed: Typed, molar_mass: float) -> IdealGas:
             return heat_capacity.through_values(list(zip(T, cp, strict=True)))
         if T or len(cp) > 1 or typed.cp_range is None:
             raise InputError(
-                'give each value its temperature, as in "75 J/(mol K) at 300 K", or give one constant and --cp-range.'
+                'give each value its temperature, as in "75 J/(mol K) at 300 K", '
+                "or give one constant and --cp-range."
             )
     return heat_capacity.polynomial(cp, _span(typed.cp_range))
 
@@ -198,14 +199,15 @@ def _require_consistent(Tc: float, Pc: float, molar_mass: float, family: str) ->
     """A wrong unit on one constant shows in the critical density that the three imply."""
     if Tc < QUANTUM_TC and family != "quantum":
         raise InputError(
-            f"--Tc: only quantum fluids have Tc below {QUANTUM_TC:g} K. Check the unit, or add --family quantum."
+            f"--Tc: only quantum fluids have Tc below {QUANTUM_TC:g} K. "
+            "Check the unit, or add --family quantum."
         )
     density = Pc * molar_mass / (TYPICAL_ZC * GAS_CONSTANT * Tc)
     low, high = 20 if family == "quantum" else 120, 2000
     if not low <= density <= high:
         raise InputError(
-            f"--Tc, --Pc and --molar-mass imply a critical density near {density:.0f} kg/m³; fluids have "
-            f"{low} to {high}. Check the three numbers and their units."
+            f"--Tc, --Pc and --molar-mass imply a critical density near {density:.0f} kg/m³; "
+            f"fluids have {low} to {high}. Check the three numbers and their units."
         )
 
 
@@ -253,7 +255,9 @@ def write_fluid(fluid: Fluid, out: Path | None = None, overwrite: bool = False) 
         raise InputError(f"--out: {quoted(path)} is neither a folder nor a name that ends in .yaml.")
     if os.path.lexists(path) and not overwrite:
         raise InputError(f"{path} exists. Add --force to replace it.")
-    data = fluid.model_dump(mode="json", exclude_defaults=True) | {"format": 1, "family": fluid.family}
+    data = fluid.model_dump(mode="json", exclude_defaults=True)
+    # Defaults that are worth editing. With a list among them, each key also gets a line of its own.
+    data |= {"format": 1, "family": fluid.family, "aliases": fluid.aliases}
     ordered = {key: data[key] for key in Fluid.model_fields if key in data}
     write_text(
         path,
