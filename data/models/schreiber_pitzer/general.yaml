@@ -27,8 +27,9 @@ parameters:
     - [-0.03546917, -1.071834, 0]  # c20
     - [-0.002877955, -0.1932453, 0]  # c21
     - [0.005896265, 0.1704968, 0]  # c22
-  # The limits in Tr and ρr are the paper's; the lower ones and those in ω were set here.
-  ok: {liquid_Tr: [0.85, 0.3], gas_Tr: 0.5, Tr_max: 3.0, rho_r_max: 1.8, omega: [-0.01, 0.4]}
+  # Tr = 3 and ρr = 1.8 are the limits of the paper's Table III; the others were set here.
+  # liquid_rho_r just takes in the coldest saturated liquid that is ok.
+  ok: {liquid_Tr: [0.85, 0.3], gas_Tr: 0.5, Tr_max: 3.0, rho_r_max: 1.8, liquid_rho_r: [2.12, -0.9], omega: [-0.01, 0.4]}
   extrapolated: {liquid_Tr: [0.75, 0.3], Tr_max: 6.0, rho_r_max: 2.6, omega: [-0.02, 0.45]}
   # Table I
   fluids:

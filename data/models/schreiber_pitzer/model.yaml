@@ -11,5 +11,6 @@ equation:
 source: Schreiber and Pitzer (1988). Selected equation of state in the acentric factor system. Lawrence Berkeley Laboratory report, escholarship.org/uc/item/53r0z3tv
 weaknesses:
   - Well below Tc its boundary and liquid are wrong, the more so the larger ω. They are ok from Tr = 0.85 + 0.3ω, extrapolated for 0.1 below that, and not given beyond.
-  - Above ρr = 1.8 or Tr = 3, where the paper made no comparison, values are marked as extrapolated.
+  - Take no heat capacity or speed of sound of the liquid from it. Even in ok rows cv is off by tens of per cent.
+  - Above ρr = 1.8 or Tr = 3, the limits of the paper's Table III, values are marked as extrapolated. The liquid is ok up to ρr = 2.12 − 0.9ω where that is more.
   - It does not describe quantum, strongly polar or hydrogen-bonding fluids.

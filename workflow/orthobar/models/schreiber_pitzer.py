@@ -104,17 +104,21 @@ def _constants(fluid: Fluid) -> Constants:
 
 
 class Limits(Schema):
-    """A region in reduced variables. The liquid and the boundary start at Tr = a + bω, the gas at `gas_Tr`."""
+    """A region in reduced variables. Liquid and boundary start at Tr = a + bω, the gas at `gas_Tr`."""
 
     liquid_Tr: tuple[float, float]
     gas_Tr: float = 0.0
     Tr_max: PositiveFloat
     rho_r_max: PositiveFloat
+    liquid_rho_r: tuple[float, float] = (0.0, 0.0)  # below Tc, ρr may also reach a + bω
     Pr_max: PositiveFloat = 1e6
     omega: tuple[float, float]
 
     def liquid_from(self, omega: float) -> float:
         return self.liquid_Tr[0] + self.liquid_Tr[1] * omega
+
+    def densest_liquid(self, omega: float) -> float:
+        return max(self.rho_r_max, self.liquid_rho_r[0] + self.liquid_rho_r[1] * omega)
 
 
 class Parameters(Schema):
@@ -147,7 +151,7 @@ class Equation(Model):
         conditions, values = critical_conditions()
         self.critical_is_exact = bool(np.abs(conditions @ given.coefficients - values).max() < ROUNDING)
         self.T_max = outer.Tr_max * Tc
-        self.rho_max = outer.rho_r_max * rho_c
+        self.rho_max = outer.densest_liquid(self.omega) * rho_c
         self.liquid_T_ok = max(self.T_min, Tc * ok.liquid_from(self.omega) * (1 - ROUNDING))
         self.boundary_T_min = max(self.T_min, Tc * outer.liquid_from(self.omega) * (1 - ROUNDING))
         if self.boundary_T_min >= Tc:
@@ -160,8 +164,10 @@ class Equation(Model):
     def _describe_range(self) -> str:
         (Tc, Pc, rho_c), ok = self.critical, self.parameters.ok
         pressure = f", {ok.Pr_max * Pc / 1e6:.0f} MPa" if "Pr_max" in ok.model_fields_set else ""
-        text = f"up to {ok.Tr_max * Tc:.0f} K{pressure} and {ok.rho_r_max * rho_c:.0f} mol/m³; "
-        text += f"liquid and boundary from {self.liquid_T_ok:.1f} K"
+        text = f"up to {ok.Tr_max * Tc:.0f} K{pressure} and {ok.rho_r_max * rho_c:.0f} mol/m³"
+        if (densest := ok.densest_liquid(self.omega)) > ok.rho_r_max:
+            text += f" (the liquid {densest * rho_c:.0f} mol/m³)"
+        text += f"; liquid and boundary from {self.liquid_T_ok:.1f} K"
         if self.boundary_T_min < self.liquid_T_ok:
             text += f" (extrapolated from {self.boundary_T_min:.1f} K)"
         if self.T_min < self.liquid_T_ok:
@@ -196,7 +202,8 @@ class Equation(Model):
 
     def _inside(self, limits: Limits, T: Array, rho: Array, p: Array) -> Mask:
         Tc, Pc, rho_c = self.critical
-        reach = np.maximum(T / (limits.Tr_max * Tc), rho / (limits.rho_r_max * rho_c))
+        densest = np.where(T < Tc, limits.densest_liquid(self.omega), limits.rho_r_max)
+        reach = np.maximum(T / (limits.Tr_max * Tc), rho / (densest * rho_c))
         reach = np.maximum(reach, np.maximum(p / (limits.Pr_max * Pc), limits.gas_Tr * Tc / T))
         return reach <= 1 + 2 * ROUNDING
 

@@ -1,5 +1,7 @@
 """Schreiber and Pitzer (1988), regenerated: Tables I to III and Figures 1 to 6."""
 
+from decimal import Decimal
+
 import numpy as np
 
 from orthobar.arrays import Array
@@ -28,6 +30,7 @@ PAPER = "schreiber_pitzer"
 TR, RHO_R = np.geomspace(1.005, 3, 30), np.linspace(0.1, 1.8, 18)  # the range of Table III
 COMPARED = (PRINTED, REFIT, "peng_robinson")
 DENSE_RHO_R = 2.2
+TABLE_1_POWERS = {"Tc_K": 0, "pc_Pa": 5, "rhoc_mol_m3": 3}  # from SI to K, bar and mol/L
 
 Computed = dict[str, float]
 
@@ -36,17 +39,23 @@ def _signed(text: str) -> str:
     return text.replace("-", "−")
 
 
+def _as_printed(text: str, power: int = 0) -> str:
+    """A parameter file's number over 10^power, with its trailing zeros. The paper's zero is a dash."""
+    number = Decimal(text).scaleb(-power)
+    return _signed(f"{number:f}") if number else "–"
+
+
 def _zc(row: Constants) -> float:
     return row.pc_Pa / ((row.rhoc_mol_m3 or np.nan) * GAS_CONSTANT * row.Tc_K)
 
 
 def _table_1(constants: dict[str, Constants], computed: Computed) -> Table:
-    rows = []
+    rows, texts = [], equation("argon").file.parameters["fluids"]
     for name, row in constants.items():
         fluid = find_fluid(name)
         p = fluid.saturation_pressure(np.array([0.7 * fluid.Tc_K]))[0][0]
         computed[f"omega_{name}"] = omega = -np.log10(p / fluid.pc_Pa) - 1  # eq 1
-        printed = [f"{value:.7g}" for value in (row.Tc_K, row.pc_Pa / 1e5, (row.rhoc_mol_m3 or np.nan) / 1e3)]
+        printed = [_as_printed(texts[name][key], power) for key, power in TABLE_1_POWERS.items()]
         ratios = [f"{row.omega:.3f}", f"{omega:.3f}", f"{_zc(row):.4f}"]
         rows.append(
             [fluid.title, *printed, *map(_signed, ratios), f"{critical_compressibility(row.omega):.4f}"]
@@ -59,10 +68,11 @@ def _table_1(constants: dict[str, Constants], computed: Computed) -> Table:
     )
 
 
-def _table_2(printed: Array) -> Table:
+def _table_2() -> Table:
+    printed = equation("argon").file.parameters["coefficients"]
     refit = np.array(load_system("argon", REFIT).model.file.parameters["coefficients"], float)
     rows = [
-        [f"c{i}", *(_signed(f"{c:.7g}") if c else "–" for c in old), *(_signed(f"{c:.6f}") for c in new)]
+        [f"c{i}", *map(_as_printed, old), *(_signed(f"{c:.6f}") for c in new)]
         for i, (old, new) in enumerate(zip(printed, refit, strict=True), 1)
     ]
     return Table(
@@ -170,7 +180,7 @@ def chapter(measured: Measured) -> Chapter:
         Paragraph("Density is reduced by eqs 2 and 3, ρr = ρ zc* R Tc/Pc, and not by Table I's ρc."),
         _table_1(parameters.fluids, computed),
         figures.critical_factors(omega, zc, list(parameters.fluids)),
-        _table_2(np.array(parameters.coefficients)),
+        _table_2(),
         Heading("Comparison with the fluids"),
         Paragraph(
             "The paper's data base is not published, so points computed from each fluid's reference equation "

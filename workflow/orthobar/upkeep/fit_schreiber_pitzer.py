@@ -94,7 +94,7 @@ class Targets:
         yield _rows(ours.d + ours.dt, m - 1, weight * WEIGHTS["slope"] / m)
         # No analytic equation follows cv near the critical point.
         clear = (np.abs(T / self.Tc - 1) > 0.07) | (np.abs(rho / self.rho_c - 1) > 0.7)
-        yield _rows(2 * ours.t + ours.tt, 2 * h.t + h.tt, weight * WEIGHTS["cv"] * clear)
+        yield _rows(2 * ours.t + ours.tt, 2 * h.t + h.tt, np.where(clear, weight * WEIGHTS["cv"], 0.0))
 
     def _grid(self, Pr: Array, weight: float) -> Iterator[Rows]:
         T, p = (x.ravel() for x in np.meshgrid(TR * self.Tc, Pr * self.Pc))
@@ -157,7 +157,8 @@ def main(data: Path = DATA) -> None:
     document = {
         "format": 1,
         "kind": "schreiber_pitzer",
-        "source": "The equation of Schreiber and Pitzer (1988), with coefficients fitted by the orthobar project",
+        "source": "The equation of Schreiber and Pitzer (1988), "
+        "with coefficients fitted by the orthobar project",
         "provenance": "This project's own fit to the reference equations of 18 fluids, not the published "
         "coefficients; Tc, Pc and ω from the fluid's file",
         "fit": {"fluids": fitted_fluids(), "weights": WEIGHTS},

@@ -80,7 +80,7 @@ def main(each: bool = False) -> None:
         for group in sorted(set(map(chemical_group, others)))
     }
     for title, judge in (("On the boundary", on_boundary), ("In one phase", in_one_phase)):
-        rows = {}
+        rows: dict[tuple[str, object], pd.Series] = {}
         for model in COMPARED:
             table = pd.DataFrame({name: judge(name, model) for name in fitted + others}).T
             shown = sets | (groups if model == COMPARED[0] else {})
