@@ -15,6 +15,7 @@ from orthobar.models.angus import CM3, MAX_M, MAX_N
 
 Order = tuple[int, int]  # M, N
 SEARCHED = (10, 6)
+POOR_PCT = 1.0  # of the cross-validated error
 
 
 @dataclass(frozen=True)
@@ -137,6 +138,9 @@ def fit_angus(
     notes = [f"The order is {M} × {N}, {how}."]
     if not limit:
         notes.append("As published, the equation has no energy or entropy. --ideal-gas-limit gives them.")
+    if found[chosen].cross_validated_pct > POOR_PCT:
+        cure = "" if limit else ", and try --ideal-gas-limit: the 1/ρ terms are loose in the dilute gas"
+        notes.append(f"The cross-validated error is large. Look for stray points{cure}.")
     return finish(
         "angus",
         data,

@@ -9,7 +9,12 @@ import pandas as pd
 from orthobar.catalogue.fluids import Fluid
 from orthobar.fitting.angus import fit_angus
 from orthobar.fitting.bwr import fit_bwr
-from orthobar.fitting.checking import with_points_checked, without_poor_energies
+from orthobar.fitting.checking import (
+    with_density_checked,
+    with_derivatives_checked,
+    with_misses_marked,
+    with_points_checked,
+)
 from orthobar.fitting.region import round_grid
 from orthobar.fitting.result import Fit, model_of
 from orthobar.fitting.virial import fit_virial
@@ -20,14 +25,15 @@ from orthobar.thermo.system import System
 def fit_points(form: str, fluid: Fluid, points: pd.DataFrame, **settings: Any) -> Fit:
     """`settings` are those of `fit_angus`, `fit_bwr` or `fit_virial`."""
     if form == "virial":
-        return fit_virial(fluid, points, **settings)
+        return with_density_checked(fit_virial(fluid, points, **settings))
     fit = (fit_angus if form == "angus" else fit_bwr)(fluid, points, **settings)
     notes = []
     if others := len(points) - fit.statistics["points"]:
         notes.append(f"Left out {others} points that are not PρT points.")
     if "uncertainty" in points and points["uncertainty"].notna().any():
         notes.append("This form does not use the stated uncertainties.")
-    return with_points_checked(without_poor_energies(replace(fit, notes=notes + fit.notes)), points)
+    fit = with_derivatives_checked(with_density_checked(replace(fit, notes=notes + fit.notes)))
+    return with_points_checked(with_misses_marked(fit, points), points)
 
 
 def typical_state(fit: Fit) -> tuple[float, float]:

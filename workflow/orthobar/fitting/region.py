@@ -1,9 +1,11 @@
 """The region that a set of points covers, and round values within it."""
 
+from itertools import pairwise
+
 import numpy as np
 from scipy.spatial import Delaunay
 
-from orthobar.arrays import Array, Index
+from orthobar.arrays import Array, Index, Mask
 from orthobar.models.coverage import Coverage, merged
 
 # Points farther apart than this, in ln T or in ρ/ρc, say nothing of the states between them.
@@ -64,6 +66,21 @@ def band_row(low: Array, high: Array) -> list[float]:
     return ends[ends[:, 0] < ends[:, 1]].ravel().tolist()
 
 
+def _rows(x: Array, rho: Array, span: float, count: int) -> list[list[float]]:
+    """What triangles (rows of corners) cover in each of `count` bands that together span this in ln T."""
+    edges = np.linspace(0, span / REACH_T, count + 1)
+    return [band_row(*_crossing(x, rho, start - 1e-9, end + 1e-9)) for start, end in pairwise(edges)]
+
+
+def surroundings(coverage: Coverage, T: Array, rho: Array, rho_c: float, chosen: Mask) -> list[list[float]]:
+    """As rows of `coverage`, the states between the chosen points and their neighbours."""
+    T_low, T_high = coverage.T_K
+    x = np.log(T / T_low) / REACH_T
+    pieces = _pieces(x, rho / (REACH_RHO * rho_c))
+    pieces = pieces[chosen[pieces].any(axis=1)]
+    return _rows(x[pieces], rho[pieces], np.log(T_high / T_low), len(coverage.rho_mol_m3))
+
+
 def cover(T: Array, rho: Array, p: Array, rho_c: float, *, to_zero: bool = False) -> Coverage:
     """The range of a fit to these points. `to_zero`: the equation is exact at zero density."""
     T_low, T_high = float(T.min()), float(T.max())
@@ -76,11 +93,8 @@ def cover(T: Array, rho: Array, p: Array, rho_c: float, *, to_zero: bool = False
     x, y = x[kept], y[kept]
     pieces = _pieces(x, y)
     span = np.log(T_high / T_low)
-    edges = np.linspace(0, span / REACH_T, int(np.clip(span / LEAST_BAND, 1, MAX_BANDS)) + 1)
-    corners, bands = (x[pieces], y[pieces] * REACH_RHO * rho_c), []
-    for start, end in zip(edges[:-1] - 1e-9, edges[1:] + 1e-9, strict=True):
-        low, high = _crossing(*corners, start, end)
-        bands.append(band_row(low, high))
+    count = int(np.clip(span / LEAST_BAND, 1, MAX_BANDS))
+    bands = _rows(x[pieces], y[pieces] * REACH_RHO * rho_c, span, count)
     p_low, p_high = 0.0 if dilute.any() else float(p.min()), float(p.max())
     if p_low == p_high:
         p_low, p_high = p_low * (1 - PAD_RHO), p_high * (1 + PAD_RHO)

@@ -25,7 +25,7 @@ class Refit(NamedTuple):
     """A row of Table II, on reference points."""
 
     row: paper.Row
-    count: int
+    points: int
     found: dict[Order, Trial]
     bwr: Criteria
     unseen: tuple[Criteria, Criteria]  # of the shipped Angus and BWR models, on fresh points
@@ -77,8 +77,8 @@ def _table_two(refits: dict[str, Refit]) -> list[Block]:
         ours = ["–"] * 6
         if refit:
             squares, mean, largest = refit.angus.criteria
-            ours = [str(refit.count), f"{mean:#.2g}", f"{refit.bwr.mean_abs_pct:#.2g}"]
-            ours += [f"{refit.bwr.mean_abs_pct / mean:.0f}", f"{squares:.2e}", f"{largest:+.3f}"]
+            ours = [str(refit.points), f"{mean:#.2g}", f"{refit.bwr.mean_abs_pct:#.2g}"]
+            ours += [f"{refit.bwr.mean_abs_pct / mean:.1f}", f"{squares:.2e}", f"{largest:+.3f}"]
         used = (
             "no data" if not refit else "the same" if paper.span(fluid) == printed else paper.span(fluid).text
         )
@@ -95,7 +95,7 @@ def _table_two(refits: dict[str, Refit]) -> list[Block]:
             ranges,
         ),
         Table(
-            "Table II: mean absolute deviation in Z, in %, as printed and of our fits on their reference points.",
+            "Table II: mean absolute deviation in Z, in %, as printed and of our fits to reference points.",
             ["Substance", "Printed eq 1", "Printed BWR", "Ratio", "Our eq 1", "Our BWR", "Our ratio"],
             means,
         ),
@@ -125,8 +125,8 @@ def _orders(refits: dict[str, Refit]) -> Table:
             ]
         )
     return Table(
-        "Cross-validated error in % at the paper's order and at the best up to 10 × 6; then the mean deviation "
-        "in Z, in %, of the shipped models on 1000 random reference states that no fit has seen. "
+        "Cross-validated error in % at the paper's order and at the best up to 10 × 6; then the mean "
+        "deviation in Z, in %, of the shipped models on 1000 random reference states that no fit has seen. "
         "Ethylene's angus is the restored Table I, and its states start at 15 atm.",
         ["Substance", "Paper's order", "Error", "Best order", "Its error", "Unseen, angus", "Unseen, bwr"],
         rows,
@@ -142,19 +142,20 @@ def _findings(refits: dict[str, Refit], restored: float) -> list[str]:
     # Acetylene's Z is below one throughout, so its largest relative deviation bounds every absolute one.
     bound = paper.table_two()["acetylene"].points * (float(_printed("acetylene", "max")) / 100) ** 2
     return [
-        f"Eq 1 beats the BWR equation for {sum(ratio > 1 for ratio in ratios)} of the {len(refits)} substances "
-        f"that have a reference equation, by a factor of {min(ratios):.0f} to {max(ratios):.0f} in the mean "
-        "deviation of Z. It has 24 to 48 constants against eight.",
-        f"Its mean deviations are up to {max(angus.values()):.2f} %, and below the printed ones for {closer} of "
-        f"the {len(refits)}. Our points have no scatter, so Table II's figures themselves cannot be confirmed.",
+        f"Eq 1 beats the BWR equation for {sum(ratio > 1 for ratio in ratios)} of the {len(refits)} "
+        f"substances that have a reference equation, by a factor of {min(ratios):.0f} to {max(ratios):.0f} "
+        "in the mean deviation of Z. It has 24 to 48 constants against eight.",
+        f"Its mean deviations are up to {max(angus.values()):.2f} %, and below the printed ones for "
+        f"{closer} of the {len(refits)}. Our points have no scatter, so Table II's figures themselves "
+        "cannot be confirmed.",
         f"Table I is useless as scanned. Restored, ethylene's constants are within {restored:.2f} % of the "
         f"reference on average from 15 to 2900 atm (printed: {_printed('ethylene', 'angus')} %), but they do "
         "not hold down to the printed 1 atm. Acetylene's describe the gas only.",
-        f"For {higher} of the {len(refits)}, cross-validation on our points prefers another order to the paper's. "
-        "Without scatter more constants keep helping, so this does not speak against the paper's choice.",
-        f"Acetylene's row contradicts itself: its largest deviation allows a sum of squares of {bound:.1e} at "
-        f"most, and the printed one is {float(_printed('acetylene', 'squares')):.2e}.",
-        "The paper does not say that eq 1 has no ideal-gas limit, and so gives no energy or entropy.",
+        f"For {higher} of the {len(refits)}, cross-validation on our points prefers another order to the "
+        "paper's. Without scatter more constants keep helping, so this does not speak against its choice.",
+        f"Acetylene's row contradicts itself: its largest deviation allows a sum of squares of {bound:.1e} "
+        f"at most, and the printed one is {float(_printed('acetylene', 'squares')):.2e}.",
+        "Eq 1 has no ideal-gas limit, and so gives no energy or entropy. The paper does not say so.",
     ]
 
 
@@ -175,19 +176,19 @@ def chapter(measured: Measured) -> Chapter:
     blocks: list[Block] = [
         Heading("Table I, scanned and restored"),
         Paragraph(
-            "Eq 1 is Z = Σ B_ij T^(j−2) ρ^(i−2). With the constants as scanned, ethylene's Z is off by a median "
-            f"of {round(np.median(np.abs(scanned - points.Z)), -4):.0f}. Row 2 must sum to about one and row 1 to about zero "
-            "at every T, and the magnitudes step evenly along a row; that restores the exponents. Whether the "
-            "faults are the printer's or the scan's cannot be told."
+            "Eq 1 is Z = Σ B_ij T^(j−2) ρ^(i−2). With the constants as scanned, ethylene's Z is off by a "
+            f"median of {round(np.median(np.abs(scanned - points.Z)), -4):.0f}. Row 2 must sum to about one "
+            "and row 1 to about zero at every T, and the magnitudes step evenly along a row; that restores "
+            "the exponents. Whether the faults are the printer's or the scan's cannot be told."
         ),
         *_table_one(),
         figures.restored_ethylene(measured),
         Heading("Table II, eq 1 against the BWR equation"),
         Paragraph(
-            f"{ON_REFERENCE} Each of {paper.ISOTHERMS} isotherms has {paper.PRESSURES} logarithmic pressures, "
-            f"up to {paper.DENSITIES} even densities, and its saturated phases. Both equations are fitted to the "
-            "same points by least squares in Z, weighted so that the liquid, where Z is small, counts too. "
-            "Acetylene and the N₂O₄ system have no reference equation here."
+            f"{ON_REFERENCE} Each of {paper.ISOTHERMS} isotherms has {paper.PRESSURES} logarithmic "
+            f"pressures, up to {paper.DENSITIES} even densities, and its saturated phases. Both equations "
+            "are fitted to the same points by least squares in Z, weighted so that the liquid, where Z is "
+            "small, counts too. Acetylene and the N₂O₄ system have no reference equation here."
         ),
         *_table_two(refits),
         figures.deviations(fresh, measured),

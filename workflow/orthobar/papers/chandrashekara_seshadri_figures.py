@@ -69,8 +69,8 @@ def restored_ethylene(measured: Measured) -> Plot:
     axes.set_yscale("symlog", linthresh=1)
     _legend(figure, [axes])
     caption = (
-        "Ethylene by the restored Table I against the reference equation, at equal T and density. The scale is "
-        "linear within ±1 %. In the shaded part the constants fail, and the model gives no ok state."
+        "Ethylene by the restored Table I against the reference equation, at equal T and density. The "
+        "scale is linear within ±1 %. In the shaded part the constants fail, and the model gives no ok state."
     )
     return Plot("restored-ethylene", caption, figure)
 
@@ -92,8 +92,9 @@ def deviations(fresh: dict[str, pd.DataFrame], measured: Measured) -> Plot:
     figure.supylabel("100 (ρ model − ρ)/ρ", fontsize=9)
     _legend(figure, axes, markerscale=2)
     caption = (
-        "Density by the shipped models at random states computed from the reference equation, which no fit has "
-        "seen. The scale is linear within ±0.1 %. Extrapolated states near the critical point are included."
+        "Density by the shipped models at random states computed from the reference equation, which no fit "
+        "has seen. The scale is linear within ±0.1 %. States marked as extrapolated are included. "
+        "Ethylene's angus is the restored Table I, so its states start at 15 atm."
     )
     if any(fluid in measured for fluid in fresh):
         caption += (

@@ -127,7 +127,7 @@ def _worked_numbers(
     computed["third_term"] = 100 * printed["short_C"] * rho**2
     computed["RT"] = R * T_ICE
     computed["nitrogen_B"] = figures.second_virial("nitrogen", "reference", np.array([T_ICE]))[0] * CM3
-    computed |= {f"eq53_{k}": c / k for k, c in enumerate(z.coef.tolist()) if k and c}  # eq 9-34
+    computed |= {f"eq53_{k}": c / k for k, c in enumerate(z.coef.astype(float)) if k and c}  # eq 9-34
     eq_9_54 = [(-c * n * (n - 1) / R, n - 1) for c, n in eq_9_12 if n]  # eq 9-51: −T d²B/dT² / R
     computed |= {f"eq54_{i}": c for i, (c, _) in enumerate(eq_9_54, 1)}
     computed["cp_slope"] = float(_sum(eq_9_54, 100.0))
@@ -163,8 +163,8 @@ def _findings(
         "The worked numbers follow from the chapter's own equations. Seven of its general equations are "
         "misprinted; the right forms are tabulated below.",
         f"For argon at 188.15 K, going from three terms to 50 bar to seven terms to 1000 bar moves B "
-        f"by {100 * abs(B7 / B3 - 1):.1f} % and C by {100 * abs(C7 / C3 - 1):.0f} % on reference points (printed: "
-        f"{100 * abs(printed['long_B'] / printed['short_B'] - 1):.1f} % and "
+        f"by {100 * abs(B7 / B3 - 1):.1f} % and C by {100 * abs(C7 / C3 - 1):.0f} % on reference points "
+        f"(printed: {100 * abs(printed['long_B'] / printed['short_B'] - 1):.1f} % and "
         f"{100 * abs(printed['long_C'] / printed['short_C'] - 1):.0f} %), and D is then {D7:.0f} "
         f"(cm³/mol)³. The reference equation's own C is {argon.exact[1]:.0f} (cm³/mol)², against "
         f"{C3:.0f} and {C7:.0f}.",

@@ -21,7 +21,7 @@ from orthobar.fitting.angus import fit_angus
 from orthobar.fitting.bwr import fit_bwr
 from orthobar.fitting.checking import with_poor_states_marked
 from orthobar.fitting.region import cover, round_grid
-from orthobar.fitting.result import points_digest, write_fit
+from orthobar.fitting.result import Fit, points_digest, write_fit
 from orthobar.models.angus import compressibility
 from orthobar.models.coverage import Coverage
 from orthobar.models.fitted import critical_density
@@ -69,7 +69,9 @@ def _write_restored(fluid: str, out: Path) -> None:
     else:
         points = paper.reference_points(fluid, paper.restored_ethylene_span())
         T, rho, p = points[["T_K", "value", "p_Pa"]].to_numpy().T
-        coverage = cover(T, rho, p, critical_density(find_fluid(fluid)))
+        known = find_fluid(fluid)
+        restored = Fit("angus", known, "", {"B": B}, cover(T, rho, p, critical_density(known)), {})
+        coverage = with_poor_states_marked(restored).coverage
     content = {
         "format": 1,
         "kind": "angus",
@@ -98,10 +100,9 @@ def write_model(form: str, fluid: str, out: Path) -> None:
         fit = fit_angus(find_fluid(fluid), points, order=(row.M, row.N), weights=paper.WEIGHTS)
     else:
         fit = fit_bwr(find_fluid(fluid), points, weights=paper.WEIGHTS)
-        fit = with_poor_states_marked(fit)
     cut = "" if span == paper.printed_span(fluid) else ", as far as that equation goes"
     write_fit(
-        fit,
+        with_poor_states_marked(fit),
         out,
         source=read_printed(paper.PAPER).source if form == "angus" else BWR_SOURCE,
         data=f"{len(points)} points computed from the reference equation over Table II's range{cut}; "
