@@ -27,32 +27,41 @@ EXAMPLES: dict[Kind, str] = {
     "molar_mass": "g/mol or kg/mol",
 }
 _TEMPERATURES = {
-    ("K", 1.0, 0.0): "k kelvin kelvins °k degk",
+    ("K", 1.0, 0.0): "k kelvin kelvins °k degk degreek degreesk degreeskelvin",
     ("°C", 1.0, 273.15): "c °c oc degc degreec degreesc celsius degreecelsius degreescelsius centigrade",
     ("°F", 5 / 9, 459.67 * 5 / 9): "f °f degf degreef degreesf fahrenheit degreefahrenheit degreesfahrenheit",
-    ("°R", 5 / 9, 0.0): "r °r degr rankine",
+    ("°R", 5 / 9, 0.0): "r °r degr degreer degreesr rankine degreesrankine",
 }
 # By dimension (powers of kg, m, s, mol, K): symbol, size in SI, other spellings.
 _ATOMS: dict[tuple[int, ...], list[tuple[str, float, str]]] = {
     (1, 0, 0, 0, 0): [("kg", 1, ""), ("g", 1e-3, ""), ("lb", 0.45359237, "lbm")],
-    (0, 1, 0, 0, 0): [("m", 1, ""), ("dm", 0.1, ""), ("cm", 0.01, ""), ("km", 1e3, ""), ("ft", 0.3048, "")],
-    (0, 3, 0, 0, 0): [("L", 1e-3, "liter litre"), ("mL", 1e-6, "cc")],
-    (0, 0, 1, 0, 0): [("s", 1, "sec")],
+    (0, 1, 0, 0, 0): [
+        *[("m", 1, "meter meters metre metres"), ("dm", 0.1, ""), ("cm", 0.01, ""), ("km", 1e3, "")],
+        *[("ft", 0.3048, "feet"), ("in", 0.0254, "")],
+    ],
+    (0, 3, 0, 0, 0): [("L", 1e-3, "liter liters litre litres"), ("mL", 1e-6, "cc")],
+    (0, 0, 1, 0, 0): [("s", 1, "sec second")],
     (0, 0, 0, 1, 0): [
-        ("mol", 1, "mole gmol"),
-        ("kmol", 1e3, ""),
+        ("mol", 1, "mole moles gmol gmole"),
+        ("kmol", 1e3, "kmole kgmol kgmole"),
         ("mmol", 1e-3, ""),
-        ("lbmol", 453.59237, ""),
+        ("lbmol", 453.59237, "lbmole"),
     ],
     (0, 0, 0, 0, 1): [("K", 1, "°c degc"), ("°R", 5 / 9, "degr °f degf")],
-    (1, 1, -2, 0, 0): [("N", 1, ""), ("kgf", 9.80665, "")],
+    (1, 1, -2, 0, 0): [("N", 1, ""), ("kN", 1e3, ""), ("kgf", 9.80665, "kp"), ("lbf", 4.4482216152605, "")],
     (1, 2, -2, 0, 0): [
         *[("J", 1, ""), ("kJ", 1e3, ""), ("cal", 4.184, ""), ("kcal", 4184, "")],
         ("Btu", 1055.05585262, ""),
     ],
     (1, -1, -2, 0, 0): [
-        *[("Pa", 1, "pascal"), ("hPa", 1e2, ""), ("kPa", 1e3, ""), ("GPa", 1e9, ""), ("MPa", 1e6, "")],
-        *[("bar", 1e5, "bars bara"), ("kbar", 1e8, ""), ("mbar", 1e2, ""), ("atm", 101325, "")],
+        *[("Pa", 1, "pascal pascals"), ("hPa", 1e2, ""), ("kPa", 1e3, "kilopascal kilopascals kpaa")],
+        *[("MPa", 1e6, "megapascal megapascals"), ("GPa", 1e9, "")],
+        *[("bar", 1e5, "bars bara"), ("kbar", 1e8, ""), ("mbar", 1e2, "millibar")],
+        *[
+            ("atm", 101325, "atmosphere atmospheres"),
+            ("cmHg", 1333.22387415, ""),
+            ("inHg", 3386.388640341, ""),
+        ],
         *[("psi", 6894.757293168361, "psia"), ("Torr", 101325 / 760, ""), ("mmHg", 133.322387415, "")],
     ],
 }
@@ -62,6 +71,21 @@ _BY_SPELLING = {
     for symbol, size, others in atoms
     for spelling in [symbol.lower(), *others.split()]
 }
+# Spellings whose letter case matters.
+_BY_EXACT_SPELLING = {
+    "mPa": ("mPa", 1e-3, (1, -1, -2, 0, 0)),
+    "mg": ("mg", 1e-6, (1, 0, 0, 0, 0)),
+    "Mg": ("Mg", 1e3, (1, 0, 0, 0, 0)),
+    "MN": ("MN", 1e6, (1, 1, -2, 0, 0)),
+    "MJ": ("MJ", 1e6, (1, 2, -2, 0, 0)),
+}
+_REWRITES = (
+    (r"(mm|cm|in)[\s._]+hg", r"\1Hg"),
+    (r"\b(lb|kg|g)-(mole?)\b", r"\1\2"),
+    (r"deg(?:rees?)?[\s._]+([cfr])\b", r"deg\1"),
+    (r"\bcu\.? ?(ft|m)\b", r"\g<1>3"),
+    (r"(?<![a-z])per(?![a-z])", "/"),
+)
 _MILLI_OR_MEGA = {"mpa", "mPA", "Mbar", "MBAR", "MBar"}
 _DIMENSIONS: dict[Kind, tuple[tuple[int, ...], int]] = {  # the molar dimension, and its power of mol
     "pressure": ((1, -1, -2, 0, 0), 0),
@@ -93,7 +117,7 @@ class Unit:
 
 def _plain(text: str) -> str:
     text = unicodedata.normalize("NFKC", re.sub("[º˚]", "°", text))
-    return re.sub("[−–‐‑]", "-", text).replace("**", "^").replace("\u2044", "/").strip()
+    return re.sub("[\u2044\u2215]", "/", re.sub("[−–‐‑]", "-", text)).replace("**", "^").strip()
 
 
 def _label(factors: list[tuple[str, int]]) -> str:
@@ -109,25 +133,39 @@ def _label(factors: list[tuple[str, int]]) -> str:
     )
 
 
+def _atoms(spelling: str) -> list[tuple[str, float, tuple[int, ...]]]:
+    """The unit so spelt, or the two that run together in it, as in "kgm" and "molK"."""
+    if spelling in _MILLI_OR_MEGA:
+        raise InputError(f"{quoted(spelling)} may mean milli or mega. Write MPa, mPa or mbar.")
+    if spelling in _BY_EXACT_SPELLING:
+        return [_BY_EXACT_SPELLING[spelling]]
+    if spelling in ("Mmol", "Ml"):
+        return []
+    if (word := spelling.lower()) in _BY_SPELLING:
+        return [_BY_SPELLING[word]]
+    pairs = [[word[:i], word[i:]] for i in range(1, len(word)) if {word[:i], word[i:]} <= _BY_SPELLING.keys()]
+    return [_BY_SPELLING[part] for part in pairs[0]] if len(pairs) == 1 else []
+
+
 def _compound(text: str, kind: Kind) -> Unit | None:
-    """A product of units. Everything after the first slash divides, as in "J/mol K"."""
-    above, _, below = re.sub(r"\bper\b", "/", text).partition("/")
-    scale, dimension, factors = 1.0, [0] * 5, []
+    """A product of units. Everything after the first slash divides, as in "J/mol K".
+
+    With neither a slash nor a negative power, as in "kg_m3", everything after the first unit divides.
+    """
+    above, slash, below = text.partition("/")
+    powers = []
     for part, sign in ((above, 1), (below, -1)):
-        if re.sub(r"[\s()/*·⋅•.×_-]", "", _FACTOR.sub("", part)):
+        if re.sub(r"[\s()/*·⋅∙•.×_-]", "", _FACTOR.sub("", part)):
             return None
         for spelling, exponent in _FACTOR.findall(part):
-            if spelling in _MILLI_OR_MEGA:
-                raise InputError(f"{quoted(spelling)} may mean milli or mega. Write MPa, mPa or mbar.")
-            if spelling.lower() not in _BY_SPELLING or spelling in ("Mmol", "Mm", "ML", "M"):
+            if not (atoms := _atoms(spelling)):
                 return None
-            symbol, size, base = _BY_SPELLING[spelling.lower()]
-            if spelling == "mPa":
-                symbol, size = spelling, 1e-3
-            power = sign * int(exponent or 1)
-            scale *= size**power
-            dimension = [total + power * own for total, own in zip(dimension, base, strict=True)]
-            factors.append((symbol, power))
+            powers += [(atom, sign) for atom in atoms[:-1]] + [(atoms[-1], sign * int(exponent or 1))]
+    if not slash and all(power > 0 for _, power in powers):
+        powers[1:] = [(atom, -power) for atom, power in powers[1:]]
+    scale = math.prod(size**power for (_, size, _), power in powers)
+    dimension = [sum(base[i] * power for (_, _, base), power in powers) for i in range(5)]
+    factors = [(symbol, power) for (symbol, _, _), power in powers]
     molar, mol = _DIMENSIONS[kind]
     if tuple(dimension) == molar:
         return Unit(_label(factors), scale)
@@ -142,22 +180,32 @@ def parse_unit(text: str, kind: Kind) -> Unit:
     if kind == "temperature":
         spelling = re.sub(r"[\s._]", "", plain).lower()
         unit = next((Unit(*key) for key, known in _TEMPERATURES.items() if spelling in known.split()), None)
-    elif kind == "pressure" and re.search(r"(?i)(bar|psi|pa|atm)[\s_-]*\(?(g|gauge|gage)\)?$", plain):
+    elif kind == "pressure" and re.search(r"(?i)(bar|psi|pa|atm|cm\^?2)[\s_,-]*\(?g\)?$|gau?ge|^atü$", plain):
         raise InputError(
             f"{quoted(text)} is a gauge pressure. Add the ambient pressure and give the absolute one."
         )
     else:
         if kind == "pressure":
-            plain = re.sub(r"(?i)([\s_]+(a|abs\.?|absolute)|\s*\((a|abs\.?|absolute)\))$", "", plain)
-        unit = _compound(re.sub(r"(?i)mm\s+hg", "mmHg", plain), kind)
+            plain = re.sub(r"(?i)([\s_,]+(a|abs\.?|absolute)|\s*\((a|abs\.?|absolute)\))$", "", plain)
+            plain = re.sub(r"(?i)^(kg|lb)(?=[\s/_]+(cm|in)\^?-?2$)", r"\1f", plain)  # a weight on an area
+        for pattern, replacement in _REWRITES:
+            plain = re.sub(pattern, replacement, plain, flags=re.IGNORECASE)
+        unit = _compound(plain, kind)
     if unit is None:
         raise InputError(f"{quoted(text)} is not a unit of {kind.replace('_', ' ')}. Use {EXAMPLES[kind]}.")
     return unit
 
 
+def _without_powers(text: str) -> str:
+    """Unicode's folding would turn 10⁵ into 105."""
+    if re.search(r"[0-9][⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹]", text):
+        raise InputError(f"{quoted(text)} has a raised power. Write the number as in 1.5e5.")
+    return text
+
+
 def parse_number(text: str) -> float:
     """One typed number. A comma is a decimal comma unless it could also group thousands."""
-    plain = _plain(text)
+    plain = _plain(_without_powers(text))
     if re.fullmatch(r"[+-]?[1-9]\d{0,2},\d{3}", plain):
         raise InputError(
             f"the comma in {quoted(text)} may be decimal or group thousands. Use a point or nothing."
@@ -175,7 +223,7 @@ def parse_number(text: str) -> float:
 
 def split_quantity(text: str) -> tuple[float, str]:
     """The number, and the text of the unit, which may be empty."""
-    plain = re.sub(r"(?<=\d) (?=\d{3}\b)", "", _plain(text[:200]))
+    plain = re.sub(r"(?<=\d) (?=\d{3}\b)", "", _plain(_without_powers(text[:200])))
     if not (number := _NUMBER.match(plain)):
         raise InputError(f"{quoted(text)} does not start with a number.")
     return parse_number(number[0]), plain[number.end() :].strip()
