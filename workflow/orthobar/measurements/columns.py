@@ -1,0 +1,170 @@
+"""The columns of a table that are used, and their values in SI molar units."""
+
+import re
+import unicodedata
+
+import numpy as np
+import pyarrow.compute as pc
+
+from orthobar.arrays import Array, Mask, nulls
+from orthobar.errors import InputError, quoted
+from orthobar.measurements.cells import LARGEST, Column, coded, decimal_marks, matches, name
+from orthobar.measurements.heads import KINDS
+from orthobar.measurements.notes import Notes, some
+from orthobar.measurements.table import Field, Table
+
+COVERAGE = 2  # of an expanded uncertainty
+_PHASES = {
+    "": "|-+|n/?a|nan|f|fluid|sc|s\\.c|single phase|unknown|(super ?)?critical( (fluid|gas|liquid))?",
+    "liquid": "((compressed|subcooled|superheated|metastable) )?(liquid|liq|l)",
+    "gas": "((superheated|metastable) )?(gas|gaseous|vapou?r|vap|g|v)",
+    "saturated liquid": "sat(urated|\\.)? ?(liquid|liq|l)",
+    "saturated gas": "sat(urated|\\.)? ?(gas|vapou?r|vap|g|v)",
+    "two phases": "(two|2) ?phases?|vle|l ?[+/]? ?[vg]|liquid ?[+/]? ?(vapou?r|gas)|sat(urated|uration)?",
+    "solid": "solid|crystal|cr",
+}
+
+
+class Columns:
+    """For the chosen rows of a table. Only their cells have to be readable."""
+
+    def __init__(self, table: Table, chosen: Mask, molar_mass: float, notes: Notes) -> None:
+        self.table, self.chosen, self.molar_mass, self.notes = table, chosen, molar_mass, notes
+        self.rows = table.rows[chosen]
+        self.measured = self._sound_fields()
+        self._parsed = {id(field): Column(field.cells) for field in self.measured}
+        self._used: set[int] = set()
+
+    def fault(self, field: Field, cause: str, row: int | None = None) -> InputError:
+        """An error in a head, or in the cell of the `row`-th chosen row."""
+        if row is None:
+            return InputError(f"{self.table.place.row(self.table.head_row)}, {field}: {cause}")
+        cell = quoted(field.cells.filter(self.chosen)[row].as_py())
+        return InputError(f"{self.table.place.row(self.rows[row])}, {field}: {cell} {cause}")
+
+    def refuse(self, field: Field, wrong: Mask, cause: str) -> None:
+        if wrong.any():
+            raise self.fault(field, cause, int(wrong.argmax()))
+
+    def _sound_fields(self) -> list[Field]:
+        """One column for each quantity. A bad head is an error unless the table can do without it."""
+        named = [field for field in self.table.fields if field.head.measured]
+        sound: dict[tuple[str, str], Field] = {}
+        for field in named:
+            if field.head.unit:
+                first = sound.setdefault(field.head.key, field)
+                if first is not field and first.head.unit == field.head.unit:
+                    raise self.fault(field, f"the same quantity as {first}. Rename or remove one of them.")
+        found = {quantity for quantity, _ in sound}
+        for field in sorted(named, key=lambda field: field.head.doubtful):
+            head = field.head
+            if head.unit or head.quantity in found:
+                continue
+            needed = not head.doubtful and (head.quantity in ("T", "p") or head.bare)
+            if needed or "T" not in found or found <= {"T", "p"}:
+                raise self.fault(field, head.fault)
+        return list(sound.values())
+
+    def of(self, *quantities: str) -> list[Field]:
+        return [
+            field for quantity in quantities for field in self.measured if field.head.quantity == quantity
+        ]
+
+    def _numbers(self, field: Field, column: Column) -> Array:
+        self._used.add(id(field))
+        marks = decimal_marks(column, list(self._parsed.values()), self.table.separator)
+        for mark, word in ((".", "point"), (",", "comma")):
+            either = column.either(mark)[self.chosen]
+            if marks[mark] is None:
+                cure = "Write the column with one decimal mark and no grouping, or add a decimal place."
+                self.refuse(field, either, f"has a {word} that may be decimal or group thousands. {cure}")
+            elif not marks[mark] and either.any() and not column.shows_grouping(mark):
+                self.notes.say(f"In {field}, a {word} is taken to group thousands.")
+        unreadable = ~(column.readable | column.missing)[self.chosen]
+        self.refuse(field, unreadable, "is not a number. Mend it, or leave the cell empty.")
+        values = column.values(marks)[self.chosen]
+        size = np.abs(values)
+        absurd = (size > LARGEST) | ((size > 0) & (size < 1 / LARGEST))
+        self.refuse(
+            field, absurd, "is too large or too small for a measurement. Mend it, or leave the cell empty."
+        )
+        return values
+
+    def values(self, field: Field) -> Array:
+        """NaN where the cell is empty."""
+        assert field.head.unit is not None
+        numbers = self._numbers(field, self._parsed[id(field)])
+        values = field.head.unit.to_si(numbers, self.molar_mass)
+        if field.head.quantity == "T":
+            self.refuse(field, values <= 0, "is not above absolute zero. Check the number and the unit.")
+            return np.round(values, 10)  # so that 0.01 °C is 273.16 K and not a rounding below it
+        if field.head.quantity != "B":
+            cure = (
+                "Give absolute, not gauge, pressures." if field.head.quantity == "p" else "Check the number."
+            )
+            self.refuse(field, values < 0, f"is negative. {cure}")
+        return values
+
+    def uncertainty(self, of: Field, values: Array) -> Array:
+        """The standard uncertainty of that column's values."""
+        own = [f for f in self.table.fields if f.head.uncertain and f.head.quantity == of.head.quantity]
+        alone = len(self.of(of.head.quantity)) == 1
+        own = [f for f in own if f.head.phase == of.head.phase or not f.head.phase or alone]
+        field = next((f for f in own if f.head.unit), None)
+        if field is None or field.head.unit is None:
+            for other in own:
+                self._used.add(id(other))
+                self.notes.say(f"The uncertainties in {other} are not used: {other.head.fault}")
+            return nulls(values.size)
+        marks = field.head.marks
+        cells = pc.utf8_rtrim(field.cells, "% ") if "percent" in marks else field.cells
+        stated = field.head.unit.to_si(self._numbers(field, Column(cells)), self.molar_mass)
+        self.refuse(field, stated < 0, "is negative, and so no uncertainty. Mend it, or rename the column.")
+        if "expanded" in marks:
+            self.notes.say(f"The uncertainties in {field} are taken as expanded, and divided by {COVERAGE}.")
+            stated = stated / COVERAGE
+        return stated * np.abs(values) if "relative" in marks else stated
+
+    def phases(self) -> dict[str, Mask]:
+        """For each key of `_PHASES`, the rows that are so labelled."""
+        found = {phase: np.zeros(self.rows.size, bool) for phase in _PHASES}
+        for field in self.table.labels("phase")[:1]:
+            codes, words = coded(field.cells.filter(self.chosen), _phase)
+            for code, word in enumerate(words):
+                if word not in found:
+                    self.refuse(
+                        field, codes == code, "is not a phase. Write liquid, gas or fluid, or nothing."
+                    )
+                found[word] = codes == code
+        return found
+
+    def unknown(self) -> list[Field]:
+        """Columns of numbers whose heads name nothing that is read."""
+        others = [
+            field for field in self.table.fields if not field.head.quantity and not field.head.uncertain
+        ]
+        return [field for field in others if matches(field.cells[:1000], r"^[+-]?[\d.,]+([eE].*)?$").any()]
+
+    def tell_unused(self) -> None:
+        unused = [
+            field
+            for field in self.table.fields
+            if id(field) not in self._used
+            and (field.head.quantity in KINDS or not field.head.quantity)
+            and (field.head.text or matches(field.cells, r"\S").any())
+        ]
+        for field in unused:
+            if (
+                field.head.measured
+                and field.head.fault
+                and not field.head.doubtful
+                and not self.of(field.head.quantity)
+            ):
+                self.notes.say(f"Not used: {field}: {field.head.fault}")
+        if unused:
+            self.notes.say(f"Columns not used: {some(f.head.text or f'column {f.number}' for f in unused)}.")
+
+
+def _phase(text: str) -> str:
+    word = re.sub(r"(?<=\w)[_-]", " ", unicodedata.normalize("NFKC", name(text))).casefold().strip(".()")
+    return next((phase for phase, pattern in _PHASES.items() if re.fullmatch(pattern, word)), "?")

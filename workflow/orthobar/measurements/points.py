@@ -1,0 +1,177 @@
+"""From a table's columns to points: which property each value is, and at which state."""
+
+from collections.abc import Iterator
+
+import numpy as np
+import pandas as pd
+import pyarrow as pa
+
+from orthobar.arrays import Array, Mask, nulls
+from orthobar.catalogue.fluids import Fluid
+from orthobar.catalogue.ideal_gas import GAS_CONSTANT
+from orthobar.measurements.cells import Texts
+from orthobar.measurements.columns import Columns
+from orthobar.measurements.table import Field
+
+LIKE_VAPOR_PRESSURE = 0.5  # in ln p, of the median point
+ZC = 0.28  # parts liquid from vapour where a fluid's file has no critical density
+_OF_STATE = {"w": "speed_of_sound", "cp": "cp", "cv": "cv"}
+_OF_T = {"B": "second_virial", "h_vap": "heat_of_vaporization"}
+
+
+def _chosen(names: list[str | None], cases: list[Mask]) -> pd.Series:
+    """For each row the name of the first case that holds, else the last name."""
+    return pa.array(names, pa.string()).take(np.select(cases, range(len(cases)), len(cases))).to_pandas()
+
+
+class _Points:
+    def __init__(self, columns: Columns, sources: Texts, fluid: Fluid) -> None:
+        self.columns, self.sources, self.fluid, self.notes = columns, sources, fluid, columns.notes
+        self.rho_c = fluid.rhoc_mol_m3 or fluid.pc_Pa / (ZC * GAS_CONSTANT * fluid.Tc_K)
+        (temperature,) = columns.of("T")
+        self.pressure = next(iter(columns.of("p")), None)
+        self.T = columns.values(temperature)
+        self.p = columns.values(self.pressure) if self.pressure else nulls(self.T.size)
+        self.phases = columns.phases()
+        self.usable = np.ones(self.T.size, bool)
+        self.usable = self._without(np.isnan(self.T), f"no value in {temperature}")
+        self.usable = self._without(self.phases["solid"], "a solid")
+
+        # Of density, volume and Z, the first that is given for a phase.
+        by_phase = {field.head.phase: field for field in reversed(columns.of("rho", "v", "Z"))}
+        self.densities = sorted(by_phase.values(), key=lambda field: field.number)
+        if not self.pressure and columns.of("Z") and columns.of("rho", "v") and list(by_phase) == [""]:
+            self.pressure = columns.of("Z")[0]
+            self.p = columns.values(self.pressure) * self._density(by_phase[""])[0] * GAS_CONSTANT * self.T
+            self.notes.say("Pressures are computed from Z and the density.")
+        marks = temperature.head.marks | (self.pressure.head.marks if self.pressure else frozenset())
+        self.on_boundary = bool(marks & {"saturated", "gas"}) or {"liquid", "gas"} <= by_phase.keys()
+
+    def _without(self, rows: Mask, reason: str, among: Mask | None = None) -> Mask:
+        among = self.usable if among is None else among
+        self.notes.left_out(self.columns.rows[rows & among], reason, self.columns.table.place.sheet)
+        return among & ~rows
+
+    def _present(self, field: Field, values: Array, among: Mask) -> Mask:
+        among = self._without(np.isnan(values), f"no value in {field}", among)
+        return among if field.head.quantity == "B" else self._without(values == 0, f"zero in {field}", among)
+
+    def _frame(
+        self, kept: Mask, name: str | pd.Series, p: Array, value: Array, u: Array, sides: tuple[Mask, Mask]
+    ) -> pd.DataFrame:
+        frame = {
+            "row": self.columns.rows,
+            "source": self.sources.to_pandas(),
+            "property": name,
+            "T_K": self.T,
+            "p_Pa": p,
+            "phase": _chosen(["liquid", "gas", None], list(sides)),
+            "value": value,
+            "uncertainty": u,
+        }
+        return pd.DataFrame(frame)[kept]
+
+    def _sides(self, field: Field) -> tuple[Mask, Mask]:
+        """The rows said to be liquid and gas, by the head or else by the phase column."""
+        stated = field.head.phase if field.head.quantity != "p" else ""
+        liquid, gas = (
+            np.full(self.T.size, stated == side)
+            if stated
+            else self.phases[side] | self.phases[f"saturated {side}"]
+            for side in ("liquid", "gas")
+        )
+        return liquid, gas
+
+    def _state(self, field: Field, values: Array) -> tuple[Mask, Mask]:
+        """The rows in which a property of one phase can be used, and those where it is saturated."""
+        said = self.on_boundary or "saturated" in field.head.marks
+        saturated = self.phases["saturated liquid"] | self.phases["saturated gas"] | said
+        kept = self._present(field, values, self.usable)
+        if not field.head.phase:
+            kept = self._without(self.phases["two phases"], "not of one phase", kept)
+        if self.pressure:
+            return (kept & saturated) | self._present(self.pressure, self.p, kept & ~saturated), saturated
+        if (kept & ~saturated).any():
+            self.notes.say(f"There is no pressure, so {field} is taken to be of the saturated phase.")
+        return kept, np.ones(self.T.size, bool)
+
+    def _density(self, field: Field) -> tuple[Array, Array, Array]:
+        """The density, its uncertainty, and the column's own values."""
+        given = self.columns.values(field)
+        u = self.columns.uncertainty(field, given)
+        if field.head.quantity == "rho":
+            return given, u, given
+        divisor = np.where(given == 0, np.nan, given)
+        rho = (1 if field.head.quantity == "v" else self.p / (GAS_CONSTANT * self.T)) / divisor
+        return rho, rho * u / divisor, given
+
+    def _density_points(self, field: Field) -> pd.DataFrame:
+        rho, u, given = self._density(field)
+        if field.head.quantity == "Z" and not self.pressure:
+            raise self.columns.fault(field, "Z needs a pressure. Add a column such as p_MPa.")
+        kept, saturated = self._state(field, given)
+        if field.head.quantity == "Z" and self.pressure:
+            kept = self._present(self.pressure, self.p, kept)
+        liquid, gas = self._sides(field)
+        dense = liquid | (~gas & (rho > self.rho_c))
+        name = _chosen(["density", "liquid_density", "vapor_density"], [~saturated, dense])
+        return self._frame(kept, name, np.where(saturated, np.nan, self.p), rho, u, (liquid, gas))
+
+    def _state_points(self, field: Field) -> pd.DataFrame:
+        values = self.columns.values(field)
+        liquid, gas = self._sides(field)
+        said = self.phases["saturated liquid"] | self.phases["saturated gas"] | self.on_boundary
+        marked = any("saturated" in own.head.marks for own in (field, *self.densities))
+        # cv beside a density is usually measured along isochores.
+        isochoric = field.head.quantity == "cv" and self.densities and not (marked or said.all())
+        if not self.pressure and (isochoric or not (liquid | gas).any()):
+            raise self.columns.fault(
+                field,
+                "needs a pressure. Add a column such as p_MPa, or a phase column with 'saturated liquid'.",
+            )
+        if len(self.densities) == 1:  # a density in the same row shows the phase
+            rho, open_ = self._density(self.densities[0])[0], ~liquid & ~gas & (self.T < self.fluid.Tc_K)
+            liquid, gas = liquid | (open_ & (rho > self.rho_c)), gas | (open_ & (rho < self.rho_c))
+        kept, saturated = self._state(field, values)
+        kept = self._without(saturated & ~liquid & ~gas, f"{field} is of neither liquid nor gas", kept)
+        u, p = self.columns.uncertainty(field, values), np.where(saturated, np.nan, self.p)
+        return self._frame(kept, _OF_STATE[field.head.quantity], p, values, u, (liquid, gas))
+
+    def _check_vapor_pressure(self, field: Field) -> None:
+        """T and p beside a column that is not understood are more likely the state of something else."""
+        if unknown := self.columns.unknown():
+            with np.errstate(all="ignore"):
+                off = np.abs(np.log(self.p / self.fluid.saturation_pressure(self.T)[0]))[self.p > 0]
+            if 2 * (off < LIKE_VAPOR_PRESSURE).sum() < off.size:
+                raise self.columns.fault(
+                    unknown[0],
+                    "not a property that can be compared. Name it as in rho_kg_m3, Z, w_m_s or cp_J_mol_K; "
+                    "or, if the pressures are vapour pressures, name theirs p_sat.",
+                )
+        self.notes.say(f"There is no other property, so {field} is taken to be the vapour pressure.")
+
+    def frames(self) -> Iterator[pd.DataFrame]:
+        others = self.columns.of(*_OF_STATE, *_OF_T)
+        if self.pressure and (self.on_boundary or not (self.densities or others)):
+            if not self.on_boundary:
+                self._check_vapor_pressure(self.pressure)
+            kept = self._present(self.pressure, self.p, self.usable)
+            u = self.columns.uncertainty(self.pressure, self.p)
+            yield self._frame(kept, "vapor_pressure", self.p, self.p, u, self._sides(self.pressure))
+        yield from map(self._density_points, self.densities)
+        for field in others:
+            if field.head.quantity in _OF_STATE:
+                yield self._state_points(field)
+            else:
+                values = self.columns.values(field)
+                kept, u = self._present(field, values, self.usable), self.columns.uncertainty(field, values)
+                yield self._frame(
+                    kept, _OF_T[field.head.quantity], nulls(values.size), values, u, self._sides(field)
+                )
+
+
+def table_points(columns: Columns, sources: Texts, fluid: Fluid) -> list[pd.DataFrame]:
+    """A frame of points for each property in the table."""
+    frames = list(_Points(columns, sources, fluid).frames())
+    columns.tell_unused()
+    return frames

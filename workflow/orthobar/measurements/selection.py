@@ -1,0 +1,82 @@
+"""Which rows of a table are of the fluid and the source that are asked for."""
+
+import unicodedata
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from orthobar.arrays import Mask
+from orthobar.catalogue.fluids import Fluid, find_fluid, fold, is_path
+from orthobar.errors import InputError
+from orthobar.measurements.cells import Texts, coded, name, texts
+from orthobar.measurements.notes import Notes
+from orthobar.measurements.table import Table
+
+
+def _folded(text: str) -> str:
+    return fold(unicodedata.normalize("NFKC", text)).rstrip(".")
+
+
+def shipped_name(text: str) -> str | None:
+    """The shipped fluid that the text names, if it names exactly one."""
+    try:
+        return None if is_path(text) else find_fluid(text).name
+    except InputError:
+        return None
+
+
+def is_fluid(text: str, fluid: Fluid) -> bool:
+    """By name, CAS number or alias; by formula unless another shipped fluid shares it."""
+    if _folded(text) in {_folded(own) for own in (fluid.name, fluid.title, fluid.cas, *fluid.aliases) if own}:
+        return True
+    if not fluid.formula or _folded(text) != _folded(fluid.formula):
+        return False
+    return not fluid.has_shipped_constants or shipped_name(fluid.formula) == fluid.name
+
+
+def _is_source(text: str, wanted: str) -> bool:
+    """A DOI also goes by what follows its slash."""
+    return name(wanted) in (text, text.partition("/")[2] if text.startswith("10.") else text)
+
+
+@dataclass
+class Selection:
+    """Also gathers, over all tables of a file, the names that were met."""
+
+    fluid: Fluid
+    source: str | None
+    other_fluids: list[str] = field(default_factory=list)
+    sources: list[str] = field(default_factory=list)  # of the fluid
+    source_exists: bool = False  # for any fluid
+    rows_of_other_fluids: int = 0
+    rows_of_other_sources: int = 0
+
+    def _of_fluid(self, table: Table, notes: Notes) -> Mask:
+        size = table.rows.size
+        named = [coded(column.cells, name) for column in table.labels("fluid")]
+        if not named and not table.fluid:
+            return np.ones(size, bool)
+        named = named or [(np.zeros(size, np.intp), [table.fluid])]
+        own = np.any([np.array([is_fluid(n, self.fluid) for n in names])[codes] for codes, names in named], 0)
+        blank = np.all([np.array([not n for n in names])[codes] for codes, names in named], 0)
+        notes.left_out(table.rows[blank], "no fluid is named", table.place.sheet)
+        codes, names = named[0]
+        self.other_fluids += [names[code] for code in np.unique(codes[~own & ~blank])]
+        self.rows_of_other_fluids += int((~own & ~blank).sum())
+        return own
+
+    def rows(self, table: Table, notes: Notes) -> tuple[Mask, Texts]:
+        """The chosen rows, and the source of every row."""
+        own = self._of_fluid(table, notes)
+        default = name(table.source or table.place.path.stem)
+        codes, names = np.zeros(own.size, np.intp), [default]
+        if columns := table.labels("source"):
+            best = next((c for c in columns if "source" in c.head.text.lower()), columns[0])
+            codes, names = coded(best.cells, lambda text: name(text) or default)
+        self.sources += [names[code] for code in np.unique(codes[own])]
+        if self.source is not None:
+            chosen = np.array([_is_source(text, self.source) for text in names])[codes]
+            self.source_exists |= bool(chosen.any())
+            self.rows_of_other_sources += int((own & ~chosen).sum())
+            own = own & chosen
+        return own, texts(names).take(codes)
