@@ -12,7 +12,13 @@ from orthobar.catalogue.parameters import MODELS, read_parameters
 from orthobar.models.registry import load_model
 from orthobar.thermo.critical import critical_point
 from orthobar.upkeep import fit_schreiber_pitzer
-from orthobar.upkeep.judge_schreiber_pitzer import chemical_group, in_one_phase, on_boundary, other_fluids
+from orthobar.upkeep.judge_schreiber_pitzer import (
+    by_status,
+    chemical_group,
+    in_one_phase,
+    on_boundary,
+    other_fluids,
+)
 
 MODEL = "schreiber_pitzer_refit"
 TARGETS = ["p_sat", "h_vap", "rho_liquid", "cp_liquid"]
@@ -83,6 +89,13 @@ def test_range():
     assert orthobar.saturation("decane", MODEL, T=450).status[0] == "extrapolated"
     with pytest.raises(orthobar.InputError, match=r"ω = 0\.574 is outside"):
         orthobar.saturation("dodecane", MODEL, T=450)
+
+
+def test_the_refit_mends_the_heat_capacity_of_the_ok_liquid():
+    ours, printed = (
+        by_status(["isobutane"], name).loc["ok", "liquid"] for name in (MODEL, "schreiber_pitzer")
+    )
+    assert ours["cp", "max"] < 3 < printed["cp", "mean"]
 
 
 def test_acetylene_against_measurements(shared):

@@ -3,6 +3,7 @@
     python -m orthobar.upkeep.judge_schreiber_pitzer [--each]
 
 Figures are mean absolute deviations in %, first over a fluid's points, then over the fluids.
+The last table pools the points, and gives the largest deviation too.
 """
 
 import re
@@ -72,6 +73,25 @@ def in_one_phase(name: str, model: str) -> pd.Series:
     return _deviations(computed[keep], expected[keep], IN_ONE_PHASE)
 
 
+def by_status(names: list[str], model: str) -> pd.DataFrame:
+    """What the status is worth: on Tr 0.41 to 5.9 and Pr 0.002 to 100, without the critical region."""
+    grid = np.meshgrid(
+        np.r_[np.arange(0.41, 1.2, 0.02), np.geomspace(1.25, 5.9, 10)], np.geomspace(0.002, 100, 40)
+    )
+    Tr, Pr = (x.ravel() for x in grid)
+    critical = (np.abs(Tr - 1) < 0.06) & (Pr > 0.7) & (Pr < 1.5)
+    columns, parts = IN_ONE_PHASE | {"cv_J_mol_K": "cv"}, []
+    for fluid in map(find_fluid, names):
+        computed, expected = (
+            orthobar.states(fluid.name, source, Tr * fluid.Tc_K, Pr * fluid.pc_Pa)
+            for source in (model, REFERENCE)
+        )
+        keep = (expected.status == "ok") & (computed.phase == expected.phase) & ~critical
+        miss = 100 * (computed[list(columns)] / expected[list(columns)] - 1).abs().rename(columns=columns)
+        parts.append(miss.join(computed[["status", "phase"]])[keep])
+    return pd.concat(parts).groupby(["status", "phase"]).agg(["mean", "max"])
+
+
 def main(each: bool = False) -> None:
     fitted, others = fitted_fluids(), other_fluids()
     sets = {"in the fit": fitted, "not in the fit": others}
@@ -90,6 +110,9 @@ def main(each: bool = False) -> None:
             if each and model == COMPARED[0]:
                 rows |= {(model, name): row for name, row in table.iterrows()}
         print(f"{title}, %\n{pd.DataFrame(rows).T.to_string(float_format='{:.2f}'.format)}\n")
+    for model in COMPARED[:2]:
+        table = by_status(others, model).to_string(float_format="{:.1f}".format)
+        print(f"By status, {model}, not in the fit, %\n{table}\n")
 
 
 if __name__ == "__main__":
