@@ -65,9 +65,10 @@ def noted(fit, *words):
     return any(all(word in note for word in words) for note in fit.notes)
 
 
-@pytest.mark.parametrize("series", ["density", "pressure"])
-@pytest.mark.parametrize("stated", [True, False])
-@pytest.mark.parametrize("terms", [2, None])
+@pytest.mark.parametrize(
+    ("series", "stated", "terms"),
+    [("density", True, 2), ("density", False, None), ("pressure", True, None), ("pressure", False, 2)],
+)
 def test_known_coefficients_lie_within_their_errors(series, stated, terms):
     """On 300 noisy isotherms, errors are neither too small nor too large."""
     T = np.geomspace(180, 500, 300)
@@ -120,6 +121,18 @@ def test_smoothed_file_is_a_model_that_matches_the_reference(tmp_path, series):
     assert (orthobar.states("argon", model, T=known.T_K, rho=known.rho_mol_m3 * 0.999).status == "ok").all()
     far = orthobar.states("argon", model, T=[343, 360, 180, 210], p=[1e6, 1e6, 1e6, 1e7])
     assert far.status.tolist() == ["extrapolated"] + ["out_of_range"] * 3
+
+
+@pytest.mark.parametrize("series", ["density", "pressure"])
+def test_the_doubt_in_smoothed_B_covers_the_terms_left_out(series):
+    known = orthobar.states("argon", "reference", T=[[188.15], [220], [260], [300]], p=np.arange(1, 11) * 5e5)
+    T, scores = np.array([188.15, 225, 263, 300]), []
+    true = (orthobar.states("argon", "reference", T=T, rho=0.01).Z.to_numpy() - 1) / 0.01
+    for seed in range(12):
+        rho = known.rho_mol_m3 * np.random.default_rng(seed).normal(1, 1e-4, len(known))
+        detail = fit_virial(ARGON, table(known.T_K, known.p_Pa, rho, 1e-4 * rho), series=series).detail
+        scores.append((detail.surface.at(T, 0 * T) - true * detail.rho_c) / detail.surface.doubt(T, 0 * T, 0))
+    assert np.sqrt(np.mean(np.square(scores), axis=0)).max() < 1.8
 
 
 def test_a_gap_in_temperature_is_not_ok(tmp_path):

@@ -47,7 +47,8 @@ class Surface:
     T_reducing: float
     shape: Shape
     fit: Regression
-    richer: "Surface | None" = None  # with one more power of 1/T throughout, as far as the points allow
+    # As far as the points allow: with one more power of 1/T throughout, and with one more coefficient.
+    richer: tuple["Surface", ...] = ()
 
     def design(self, T: Array, x: Array) -> Array:
         return _design(self.shape, self.T_reducing / T, x)
@@ -74,13 +75,11 @@ class Surface:
         return self.design(T, x) * (1, -n / k, -n * (n + 1) / k)[order]
 
     def doubt(self, T: Array, x: Array, order: int) -> Array:
-        """The standard error of what `_rows` gives, together with its shift on going to the richer form."""
+        """The standard error of what `_rows` gives, with its largest shift on going to a richer form."""
         rows = self._rows(T, x, order)
         error = np.linalg.norm(rows @ self.fit.root, axis=1)
-        if self.richer is None:
-            return error
-        shift = self.richer._rows(T, x, order) @ self.richer.fit.values - rows @ self.fit.values
-        return np.hypot(error, shift)
+        values = np.array([form._rows(T, x, order) @ form.fit.values for form in (self, *self.richer)])
+        return np.hypot(error, np.abs(values - values[0]).max(axis=0))
 
 
 def _shapes(points: Points, terms: int | None) -> list[Shape]:
@@ -120,15 +119,12 @@ def _search(points: Points, u: Array, series: Series, shapes: list[Shape]) -> Su
     most = 3 + int(np.searchsorted(SPANS, np.log(points.T.max() / points.T.min())))
     allowed = [shape for shape in fits if least <= shape[0] <= most and max(shape[1:], default=0) < most]
     best = min(allowed or fits, key=lambda shape: fits[shape].penalty)
-    richer = max(
-        (
-            s
-            for s in fits
-            if len(s) == len(best) and all(0 <= a - b <= 1 for a, b in zip(s, best, strict=True))
-        ),
-        key=sum,
-    )
-    return Surface(series, T_reducing, best, fits[best], Surface(series, T_reducing, richer, fits[richer]))
+    size = len(best)
+    near = [s for s in fits if len(s) >= size and all(0 <= s[k] - best[k] <= 1 for k in range(size))]
+    richer = [max((s for s in near if len(s) == size), key=sum)]
+    richer += sorted((s for s in near if len(s) == size + 1), key=sum)[:1]
+    others = tuple(Surface(series, T_reducing, shape, fits[shape]) for shape in richer)
+    return Surface(series, T_reducing, best, fits[best], others)
 
 
 def smooth(points: Points, series: Series, terms: int | None) -> Surface | None:
