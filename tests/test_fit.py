@@ -123,14 +123,35 @@ def test_a_bad_heat_capacity_from_noisy_points_is_withheld(tmp_path):
     assert_allclose(found.cp_J_mol_K[given], expected.cp_J_mol_K[given], rtol=0.11)
 
 
-@pytest.mark.parametrize("form", ["angus", "bwr"])
-def test_a_mistyped_point_is_named_and_its_surroundings_are_not_ok(form, tmp_path):
-    """Ammonia's constants under another name, so that no other equation checks the fit."""
+@pytest.fixture
+def own(tmp_path):
+    """Ammonia's constants under another name, so that no other equation checks a fit."""
     own = tmp_path / "mine.yaml"
     own.write_text(
         "format: 1\nname: mine\ntitle: Mine\nsource: a test\nfamily: polar\n"
         "molar_mass_kg_mol: 0.01703\nTc_K: 405.56\npc_Pa: 11363400\nomega: 0.256\n"
     )
+    return own
+
+
+def test_a_dissociating_gas_needs_the_form_without_an_ideal_gas_limit(own, tmp_path):
+    def density(T, p):
+        K = 1e5 * np.exp(12 - 5000 / T)
+        return p / (R * T * (1 + np.sqrt(K / (K + 4 * p))))
+
+    T, p = np.meshgrid(np.linspace(420, 520, 11), np.geomspace(1e5, 4e6, 14))
+    fits = {form: fit_points(form, find_fluid(own), frame(T, p, density(T, p))) for form in ("angus", "bwr")}
+    T, p = np.full(3, 475.0), np.array([1e4, 3e5, 2e6])
+    found = orthobar.states(own, saved(fits["angus"], tmp_path), T=T, p=p)
+    assert list(found.status) == ["out_of_range", "ok", "ok"]
+    assert_allclose(found.rho_mol_m3[1:], density(T, p)[1:], rtol=0.005)
+    assert (
+        list(orthobar.states(own, saved(fits["bwr"], tmp_path), T=T, p=p).status[:2]) == ["extrapolated"] * 2
+    )
+
+
+@pytest.mark.parametrize("form", ["angus", "bwr"])
+def test_a_mistyped_point_is_named_and_its_surroundings_are_not_ok(form, own, tmp_path):
     points = computed("ammonia", np.linspace(480, 600, 7), np.linspace(1e6, 2e7, 20))
     points.loc[(points.T_K == 540) & (points.p_Pa == 1e7), "value"] *= 1.1
     fit = fit_points(form, find_fluid(own), points)

@@ -75,6 +75,12 @@ def _rows(x: Array, rho: Array, span: float, count: int) -> list[list[float]]:
 def surroundings(coverage: Coverage, T: Array, rho: Array, rho_c: float, chosen: Mask) -> list[list[float]]:
     """As rows of `coverage`, the states between the chosen points and their neighbours."""
     T_low, T_high = coverage.T_K
+    dilute = (rho <= REACH_RHO * rho_c) & (coverage.p_Pa[0] == 0)  # such points also border on zero density
+    T, rho, chosen = (
+        np.r_[T, T[dilute]],
+        np.r_[rho, 0 * rho[dilute]],
+        np.r_[chosen, np.zeros(dilute.sum(), bool)],
+    )
     x = np.log(T / T_low) / REACH_T
     pieces = _pieces(x, rho / (REACH_RHO * rho_c))
     pieces = pieces[chosen[pieces].any(axis=1)]
