@@ -11,7 +11,8 @@ source: Chandrashekara and Seshadri (1979). An equation of state for some gases.
 weaknesses:
   - Its 1/ρ terms leave it no ideal-gas limit, so it has no caloric properties and fails below its lowest pressure.
   - Only acetylene's and ethylene's constants are the paper's, restored from a damaged scan. The others are fitted here to points computed from the reference equation.
-  - Ethylene starts at 15 atm, where Z is 2 % off at 423 K. Acetylene is gas only, and no reference equation checks it.
+  - Ethylene starts at 15 atm. Acetylene is gas only, and no reference equation checks it.
+  - Where the density is over 2 % from the reference equation, states are marked as extrapolated. Derivatives are less certain; α can be a third off.
   - It has no boundary of its own. The fluid's vapour pressure names the phase.
   - From 0.97 to 1.05 Tc and 0.7 to 1.5 Pc nothing is ok.
 absent: the fluid is not in Chandrashekara and Seshadri's Table II; `orthobar fit` makes one from your own points

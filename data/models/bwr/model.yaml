@@ -10,6 +10,7 @@ source: Benedict, Webb and Rubin (1940), as compared by Chandrashekara and Sesha
 weaknesses:
   - Its constants are fitted here to PρT points alone. They are not those of the literature.
   - It has no boundary of its own. The fluid's vapour pressure names the phase, and the liquid's energies come from Clapeyron's equation.
+  - States are marked as extrapolated where they miss the reference equation by over 2 % in density, 10 % in cp or w, 15 % in cv, 0.2 RT in h or 0.2 R in s. That takes in most of the boundary of several fluids.
   - From 0.97 to 1.12 Tc and 0.7 to 2.2 Pc nothing is ok.
 absent: the fluid is not in Chandrashekara and Seshadri's Table II; `orthobar fit` makes one from your own points
 absent_for:
