@@ -26,6 +26,12 @@ def test_a_code_page_is_found_and_named(encoding, word):
     assert decode_and_tell(text.encode(encoding), PATH) == (text, encoding)
 
 
+@pytest.mark.parametrize("encoding", ["gbk", "cp932", "cp949", "mac_roman", "cp850", "cp1251"])
+def test_the_degree_sign_survives_any_code_page(encoding):
+    text = "Temperature (°C),p_bar\n25,1\n"
+    assert decode(text.encode(encoding), PATH) == text
+
+
 def test_a_stray_byte_spoils_nothing_else():
     assert decode("ρ °C ".encode() + b"B\xfccker", PATH) == "ρ °C Bücker"
 

@@ -1,6 +1,7 @@
 """Workbooks and ThermoML."""
 
 import datetime
+import re
 import zipfile
 
 import numpy as np
@@ -73,18 +74,26 @@ def test_a_sheet_of_heads_alone_stops_nothing(tmp_path):
     assert "Skipped the sheet 'Blank'" in found.notes[0]
 
 
-@pytest.mark.parametrize(
-    ("cell", "shown"), [(datetime.date(2020, 5, 1), "the date 2020-05-01"), (True, "True")]
-)
+@pytest.mark.parametrize(("cell", "shown"), [(datetime.date(2020, 5, 1), "a date"), (True, "TRUE")])
 def test_a_cell_that_is_no_number(tmp_path, cell, shown):
     with pytest.raises(InputError, match=rf"sheet 'Data', row 2, column 2 \('p \(MPa\)'\): '{shown}"):
         read(workbook(tmp_path, Data=[HEADS, [300, cell, 400]], Other=[]))
 
 
 def test_formulas_that_were_never_computed_are_told(tmp_path):
-    found = read(workbook(tmp_path, Data=[HEADS, [300, 1, 400], ["=A2+1", "=B2", "=C2"]]))
-    assert len(found.points) == 1
-    assert "3 formulas" in found.notes[0]
+    path = workbook(tmp_path, Data=[HEADS, [300, 1, 400], ["=A2+1", "=B2", "=C2"]])
+    with pytest.raises(InputError, match=r"row 3, column 1 .* no saved value"):
+        read(path)
+    saved = edited(path, SHEET, lambda text: re.sub("</f><v ?/>|</f><v></v>", "</f><v>301</v>", text))
+    assert list(read(saved).points["T_K"]) == [300, 301]
+
+
+def test_rich_text_and_cells_without_addresses(tmp_path):
+    rich = "<r><t>T </t></r><r><t>(°C)</t></r><rPh><t>x</t></rPh>"
+    rows = f'<row><c t="inlineStr"><is>{rich}</is></c><c/><c t="str"><v>p_bar</v></c></row>'
+    rows += "<row><c><v>-20</v></c><c/><c><v>1.4E1</v></c></row>"
+    path = edited(workbook(tmp_path, Data=[HEADS]), SHEET, lambda text: re.sub("<row.*</row>", rows, text))
+    np.testing.assert_allclose(read(path).points[["row", "T_K", "value"]], [[2, 253.15, 14e5]])
 
 
 def test_wrong_dimensions_lose_no_row(tmp_path):
@@ -100,6 +109,7 @@ def test_wrong_dimensions_lose_no_row(tmp_path):
         (SHEET, lambda text: text.replace("<sheetData>", "<a>" * 40), "nested deeper"),
         (SHEET, lambda text: text + " " * 200_000, "bytes when unpacked"),
         (SHEET, lambda text: text.replace('<row r="2"', '<row r="999999999"'), "limit of 1,000 rows"),
+        ("xl/workbook.xml", lambda text: text.replace("<sheets>", "<a>" * 40), "nested deeper"),
         (SHEET, lambda text: text[:-200], "damaged"),
     ],
 )

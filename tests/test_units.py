@@ -29,7 +29,7 @@ SPELLINGS = {
     },
     "pressure": {
         **{name: name for name in ("Pa", "hPa", "GPa", "mPa", "kbar", "mbar", "atm", "cmHg", "inHg")},
-        "kPa": "kPa|KPA|kPa(a)",
+        "kPa": "kPa|KPA|K Pa|kPa(a)",
         "MPa": "MPa|MPA|Mpa|MN/m2|MN m⁻²",
         "bar": "bar|bara|bar abs",
         "psi": "psi|psia|lbf/in2|lb/in²",

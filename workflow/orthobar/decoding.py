@@ -29,6 +29,7 @@ _DECLARED = re.compile(
 )
 # What Western text does not have, and other scripts read as cp1252 do: rare signs, and runs of accents.
 _NOT_WESTERN = re.compile("[ƒ„†‡ˆ‹›˜¡¢¤¥¦¨ª«¬¯¸»¼¾¿÷\ufffd]|[À-ÖØ-ÿ]{3}")
+_DEGREES = re.compile(r"° ?[CF]\b|℃")
 _SAMPLE = 1_000_000  # bytes from which a code page is told
 _STRAY = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
 
@@ -70,13 +71,15 @@ def _code_page(content: bytes) -> str:
     as_utf8 = sample.decode("utf-8", "replace")
     if 2 * as_utf8.count("\ufffd") <= sum(not letter.isascii() for letter in as_utf8):
         return "utf-8"
-    if not _NOT_WESTERN.search(sample.decode("cp1252", "replace")):
+    # A degree sign tells more than the few other letters of a table can.
+    pages = [page for page in _CODE_PAGES if _DEGREES.search(sample.decode(page, "replace"))] or _CODE_PAGES
+    if "cp1252" in pages and not _NOT_WESTERN.search(sample.decode("cp1252", "replace")):
         return "cp1252"
     from charset_normalizer import from_bytes
 
     words = b" ".join(re.findall(rb"(?<![^\s,;])[^\s,;]*[\x80-\xff][^\s,;]*", sample[:4000]))
-    best = from_bytes(words, cp_isolation=_CODE_PAGES, threshold=0.5).best()
-    return best.encoding if best else "cp1252"
+    best = from_bytes(words, cp_isolation=pages, threshold=0.5).best()
+    return best.encoding if best else pages[0]
 
 
 def _text(content: bytes) -> tuple[str, str | None]:

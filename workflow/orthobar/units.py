@@ -81,6 +81,7 @@ _BY_EXACT_SPELLING = {
 }
 _REWRITES = (
     (r"(mm|cm|in)[\s._]+hg", r"\1Hg"),
+    (r"^((?-i:[kKM]))[ _]pa$", r"\1Pa"),
     (r"\b(lb|kg|g)-(mole?)\b", r"\1\2"),
     (r"deg(?:rees?)?[\s._]+([cfr])\b", r"deg\1"),
     (r"\bcu\.? ?(ft|m)\b", r"\g<1>3"),

@@ -12,6 +12,7 @@ from orthobar.measurements.cells import LARGEST, Column, coded, decimal_marks, m
 from orthobar.measurements.heads import KINDS
 from orthobar.measurements.notes import Notes, some
 from orthobar.measurements.table import Field, Table
+from orthobar.measurements.worksheet import UNSAVED
 
 COVERAGE = 2  # of an expanded uncertainty
 _PHASES = {
@@ -81,6 +82,11 @@ class Columns:
             elif not marks[mark] and either.any() and not column.shows_grouping(mark):
                 self.notes.say(f"In {field}, a {word} is taken to group thousands.")
         unreadable = ~(column.readable | column.missing)[self.chosen]
+        if unreadable.any():
+            unsaved = pc.equal(field.cells, UNSAVED).to_numpy(zero_copy_only=False)[self.chosen]
+            self.refuse(
+                field, unsaved, "cannot be read. Open the workbook in a spreadsheet program and save it."
+            )
         self.refuse(field, unreadable, "is not a number. Mend it, or leave the cell empty.")
         values = column.values(marks)[self.chosen]
         size = np.abs(values)

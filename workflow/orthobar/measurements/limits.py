@@ -14,6 +14,7 @@ MAX_XML_ELEMENTS = 1_000_000
 MAX_DEPTH = 32  # of XML elements; ThermoML needs about ten
 MAX_UNPACKED = 400_000_000  # bytes of all parts of a workbook
 MAX_PARTS = 2000
+MAX_PART_ELEMENTS = 500_000  # in a part that is neither a sheet nor its strings
 
 
 def within(count: int, limit: int, what: str, place: object) -> None:

@@ -1,6 +1,6 @@
 """Parsing XML within limits, and without entities."""
 
-from typing import NoReturn
+from typing import IO, NoReturn
 from xml.etree.ElementTree import Element, TreeBuilder
 from xml.parsers import expat
 
@@ -8,6 +8,7 @@ from orthobar.errors import InputError
 from orthobar.measurements import limits
 from orthobar.measurements.sheet import Place
 
+BLOCK = 1 << 20  # bytes that are parsed at one time
 LINE = "line"  # the attribute in which an element keeps the number of its line
 
 
@@ -26,6 +27,27 @@ def too_deep(place: object) -> InputError:
     return InputError(
         f"{place}: XML nested deeper than the limit of {limits.MAX_DEPTH} levels. Export the file again."
     )
+
+
+def check_xml(stream: IO[bytes], place: object, most_elements: int) -> None:
+    """Raises InputError if the document is beyond the limits, before a library loads it."""
+    parser = new_parser(place)
+    depth = count = 0
+
+    def start(*_: object) -> None:
+        nonlocal depth, count
+        depth, count = depth + 1, count + 1
+        if depth > limits.MAX_DEPTH:
+            raise too_deep(place)
+        limits.within(count, most_elements, "XML elements in one part", place)
+
+    def end(_: str) -> None:
+        nonlocal depth
+        depth -= 1
+
+    parser.StartElementHandler, parser.EndElementHandler = start, end
+    while block := stream.read(BLOCK):
+        parser.Parse(block)
 
 
 def parse_tree(text: str, place: Place) -> Element:

@@ -68,21 +68,28 @@ class Sheet:
         runs = pa.ListArray.from_arrays(offsets.astype(np.int32), self._cells)
         return pc.binary_join(runs[::2], " ")
 
-    @cached_property
-    def _number_like(self) -> Mask:
-        return matches(self._cells, NUMBER_LIKE)
-
     def number_like(self, column: int, places: Index) -> Mask:
-        return self._number_like[self._at(column, places)]
+        return matches(self.column(column, places), NUMBER_LIKE)
 
-    def count(self, pattern: str) -> Index:
-        """For each row, how many of its cells match."""
-        running = np.r_[0, np.cumsum(matches(self._cells, pattern), dtype=np.int32)]
-        return running[self._starts + self.widths] - running[self._starts]
+    def count(self, pattern: str, places: Index) -> Index:
+        """For each of these rows, how many of its cells match."""
+        widths = self.widths[places]
+        ends = np.cumsum(widths)
+        at = np.repeat(self._starts[places] - (ends - widths), widths) + np.arange(widths.sum())
+        running = np.r_[0, np.cumsum(matches(self._cells.take(at), pattern), dtype=np.int32)]
+        return running[ends] - running[ends - widths]
+
+    @cached_property
+    def written(self) -> Index:
+        """The rows that have a letter or a digit."""
+        places, pattern = np.arange(self.widths.size), r"[\pL\pN]"
+        found = matches(self.column(0, places), pattern)  # this settles most rows
+        found[~found] = self.count(pattern, places[~found]) > 0
+        return places[found]
 
     @cached_property
     def filled(self) -> Index:
         """For each row, its width without empty cells at the end."""
-        full = np.flatnonzero(matches(self._cells, r"(?s)."))
+        full = np.flatnonzero(pc.binary_length(self._cells).to_numpy())
         last = np.r_[-1, full][np.searchsorted(full, self._starts + self.widths)]
         return np.maximum(last - self._starts + 1, 0)

@@ -13,6 +13,7 @@ from orthobar.measurements.cells import NUMBER_LIKE, Texts, matches
 from orthobar.measurements.heads import KINDS, Head, attached, is_head_row, read_head, with_unit
 from orthobar.measurements.notes import Notes, some
 from orthobar.measurements.sheet import SPACES, WIDE_SPACES, Place, Sheet
+from orthobar.measurements.worksheet import UNSAVED
 
 _COMMENT = r"^(#|%|!|//)"
 _SPREADSHEET_ERROR = r"^#(N/A|[A-Z/0]+[!?]|#+$)"
@@ -86,6 +87,8 @@ def _data_rows(sheet: Sheet, heads: list[Head], body: Index, notes: Notes) -> In
     if 0 not in numeric:  # "#3" may name a source
         comment &= matches(first, _COMMENT + r"+(\s|$)") | (numbers == 0)
     prose = numbers == 0
+    for i in numeric:  # a row of broken formulas is no line of text
+        prose[prose] = ~matches(sheet.column(i, body[prose]), f"{_SPREADSHEET_ERROR}|^{UNSAVED}$")
     if sheet.separator in (SPACES, WIDE_SPACES):
         prose |= (sheet.widths[body] != len(heads)) & (numbers < 2) & ~sheet.number_like(0, body)
     kept = np.ones(body.size, bool)
@@ -156,8 +159,9 @@ def _tables_below(sheet: Sheet, at: int, body: Index, notes: Notes) -> Iterator[
 
 def _head_rows(sheet: Sheet, filled: Index) -> list[int]:
     """Places in `filled`."""
-    numeric = sheet.count(_PLAIN_NUMBER)[filled] > 0
-    wordy = ~numeric & ((sheet.count(_MAY_NAME_T) > 0) & (sheet.widths > 1))[filled]
+    numeric = sheet.count(_PLAIN_NUMBER, filled) > 0
+    wordy = ~numeric & (sheet.widths[filled] > 1)
+    wordy[wordy] = sheet.count(_MAY_NAME_T, filled[wordy]) > 0
     found: list[int] = []
     for tried, place in enumerate(np.flatnonzero(wordy)):
         if place >= limits.HEAD_WITHIN and not found:
@@ -178,7 +182,7 @@ def _head_rows(sheet: Sheet, filled: Index) -> list[int]:
 
 def find_tables(sheet: Sheet, notes: Notes) -> list[Table]:
     """A table for each row of heads with data below it. What stands above the first is its title."""
-    filled = np.flatnonzero(sheet.count(r"[\pL\pN]"))
+    filled = sheet.written
     if not (starts := _head_rows(sheet, filled)):
         return []
     tables = [
@@ -187,7 +191,7 @@ def find_tables(sheet: Sheet, notes: Notes) -> list[Table]:
         for table in _tables_below(sheet, filled[start], filled[start + 1 : end], notes)
     ]
     title = filled[: starts[0]]
-    like_data = title[sheet.count(_PLAIN_NUMBER)[title] > 1]
+    like_data = title[sheet.count(_PLAIN_NUMBER, title) > 1]
     like_data = like_data[~matches(sheet.column(0, like_data), _COMMENT)]
     notes.left_out(sheet.numbers[like_data], "above the heads", sheet.place.sheet)
     return tables
@@ -195,13 +199,13 @@ def find_tables(sheet: Sheet, notes: Notes) -> list[Table]:
 
 def why_no_table(sheet: Sheet) -> str:
     """The message for a sheet in which no table was found."""
-    filled = np.flatnonzero(sheet.count(r"[\pL\pN]"))
+    filled = sheet.written
     if not filled.size:
         return f"{sheet.place}: the file is empty. Export it again."
     if starts := _head_rows(sheet, filled):
         return f"{sheet.place.row(sheet.numbers[filled[starts[-1]]])}: no rows of numbers below the heads."
     example = "such as T_K, p_MPa, rho_kg_m3"
-    numeric = np.flatnonzero(sheet.count(NUMBER_LIKE)[filled] > 1)
+    numeric = np.flatnonzero(sheet.count(NUMBER_LIKE, filled) > 1)
     if numeric.size and numeric[0] == 0:
         return (
             f"{sheet.place.row(sheet.numbers[filled[0]])}: numbers with no heads. Add a row above, {example}."

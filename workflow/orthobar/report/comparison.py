@@ -41,11 +41,20 @@ def _with_units(frame: pd.DataFrame, fluid: str, model: str) -> pd.DataFrame:
     return frame.assign(unit=units, fluid=fluid, model=model)
 
 
+def _csv_cells(column: pd.Series) -> list[str]:
+    """As `csv_text` writes them, but each different text is looked at once."""
+    if column.dtype.kind in "fi":
+        return [f"{value:.12g}" if value == value else "" for value in column.tolist()]
+    codes, names = pd.factorize(column)
+    cells = csv_text([], ([one_line(name)] for name in names)).split("\n")[1:]
+    return np.array(cells, object)[codes].tolist()
+
+
 def _csv(frame: pd.DataFrame) -> Iterator[str]:
+    yield csv_text(list(frame), [])
     for start in range(0, len(frame), BLOCK):
-        block = frame.iloc[start : start + BLOCK]
-        text = csv_text(list(frame), zip(*(block[name].tolist() for name in frame), strict=True))
-        yield text.partition("\n")[2] if start else text
+        columns = (_csv_cells(column) for _, column in frame.iloc[start : start + BLOCK].items())
+        yield "\n".join(map(",".join, zip(*columns, strict=True))) + "\n"
 
 
 def summary_csv(deviations: pd.DataFrame, fluid: str, model: str) -> Iterator[str]:
