@@ -2,6 +2,7 @@
 version: "1.0.0"
 title: Thermodynamic properties of 22 fluids
 authors: [The orthobar project]
+license: CC-BY-4.0
 
 fluids: [argon, krypton, xenon, methane, nitrogen, ethylene, ethane, propylene, propane, tetrafluoromethane,
          neopentane, butane, sulfur_hexafluoride, carbon_dioxide, pentane, hexane, heptane, octane, ammonia,

@@ -221,9 +221,9 @@ def test_refit_gives_the_shipped_background(tmp_path):
     assert "fitted here" in shipped["provenance"]
 
 
-def test_refit_refuses_a_folder_without_parameters(tmp_path):
-    with pytest.raises(orthobar.InputError, match="no parameter file"):
-        fit_crossover.main(tmp_path)
+def test_refit_into_an_empty_folder_starts_from_the_shipped_file(tmp_path):
+    fit_crossover.main(tmp_path)
+    assert yaml.safe_load((tmp_path / "models/crossover/ethane.yaml").read_bytes())["fluid"] == "ethane"
 
 
 def test_another_fluid_is_one_parameter_file(tmp_path):

@@ -237,6 +237,8 @@ def test_every_row_gives_a_point_or_a_note(read):
         ("T_K,p_bar,rho_mol_L,phase\n300,1,2,slush", "row 2, column 4 ('phase'): 'slush' is not a phase"),
         ("T_K,w_m_s\n300,312", "column 2 ('w_m_s'): needs a pressure"),
         ("T_K,rho_mol_L,cv_J_mol_K,phase\n250,16,44,liquid", "column 3 ('cv_J_mol_K'): needs a pressure"),
+        (CLEAN + "K,bar,kg/m3\n300,1,1.2", "row 4: 'K', 'bar', 'kg/m3' may head another table"),
+        (CLEAN + "\nT_K,eta,lambda\n300,9,21", "row 5: 'T_K', 'eta', 'lambda' may head another table"),
         ("T_K,Z\n300,0.9", "Z needs a pressure"),
         ("300,1,400\n", "row 1: numbers with no heads"),
         ("T_K,p_bar\n", "no rows of numbers"),
@@ -291,7 +293,8 @@ def test_names_its_fluids(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("limit", "value"), [("MAX_ROWS", 5), ("MAX_CELLS", 9), ("MAX_LINE", 19), ("MAX_TABLES", 1)]
+    ("limit", "value"),
+    [("MAX_ROWS", 5), ("MAX_COLUMNS", 2), ("MAX_CELLS", 9), ("MAX_LINE", 19), ("MAX_TABLES", 1)],
 )
 def test_limits(read, monkeypatch, limit, value):
     assert len(read(CLEAN * 2).points) == 4

@@ -2,5 +2,6 @@
 
 from orthobar.api import saturation, states
 from orthobar.errors import InputError
+from orthobar.paths import SNAKEFILE
 
-__all__ = ["InputError", "saturation", "states"]
+__all__ = ["SNAKEFILE", "InputError", "saturation", "states"]

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any, TypeVar, get_args
 
 import yaml
-from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
+from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError, model_validator
 
 from orthobar.decoding import decode, read_bytes
 from orthobar.errors import InputError, quoted, suggestion
@@ -42,6 +42,10 @@ class Schema(BaseModel):
             if key not in names:
                 raise UnknownKey(key, names)
         return {key: item for key, item in value.items() if item is not None}
+
+
+# For a key with a fixed choice of words, which people type in any letter case.
+AnyCase = BeforeValidator(lambda word: word.strip().lower() if isinstance(word, str) else word)
 
 
 class UnknownKey(ValueError):
@@ -180,6 +184,7 @@ def read_document(path: Path, until: str | None = None) -> Document:
 def dump_document(data: dict[str, Any], comment: str = "") -> str:
     """YAML with lists of numbers on one line, and floats in full."""
     head = "".join(f"# {line}".rstrip() + "\n" for line in comment.splitlines())
+    flow = None if any(isinstance(value, dict | list | tuple) for value in data.values()) else False
     return head + yaml.safe_dump(
-        data, sort_keys=False, default_flow_style=None, allow_unicode=True, width=110
+        data, sort_keys=False, default_flow_style=flow, allow_unicode=True, width=110
     )

@@ -5,4 +5,5 @@ from pathlib import Path
 PACKAGE = Path(__file__).resolve().parent
 ROOT = PACKAGE / "_shipped" if (PACKAGE / "_shipped").is_dir() else PACKAGE.parents[1]
 DATA = ROOT / "data"
+SNAKEFILE = str(ROOT / "Snakefile")
 TEMPLATES = ROOT / "reports" / "templates"

@@ -5,7 +5,7 @@ from orthobar.pipeline.job import log as log_of, receipt
 
 min_version("9.27")
 
-build = Build(workflow, config)
+build = Build(workflow, config, logger)
 PAIR = "{fluid}/{model}"
 
 
@@ -13,10 +13,7 @@ wildcard_constraints:
     fluid="[a-z0-9][a-z0-9_-]*",
     model="[a-z0-9][a-z0-9_-]*",
     paper="[a-z_]+",
-
-
-onstart:
-    build.started(logger)
+    step="[a-z_]+",
 
 
 onsuccess:

@@ -13,7 +13,7 @@ from orthobar.arrays import Array
 from orthobar.catalogue.ideal_gas import IdealGas
 from orthobar.catalogue.melting import MeltingLine
 from orthobar.catalogue.vapor_pressure import VaporPressure, ambrose_walton
-from orthobar.documents import Document, Schema, read_document
+from orthobar.documents import AnyCase, Document, Schema, read_document
 from orthobar.errors import InputError, nearest, quoted
 from orthobar.paths import DATA
 
@@ -44,7 +44,7 @@ class Fluid(Schema):
     aliases: list[str] = []  # noqa: RUF012
     source: str
     # Only "normal" fluids belong to the acentric system.
-    family: Literal["normal", "quantum", "polar", "hydrogen-bonding"] = "normal"
+    family: Annotated[Literal["normal", "quantum", "polar", "hydrogen-bonding"], AnyCase] = "normal"
     molar_mass_kg_mol: float = Field(ge=1e-3, le=10)
     Tc_K: float = Field(ge=1, le=2e4)
     pc_Pa: float = Field(ge=1e4, le=1e10)

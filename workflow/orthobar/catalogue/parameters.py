@@ -6,6 +6,7 @@
 
 import os
 import re
+import shlex
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, Literal
@@ -24,8 +25,11 @@ REFERENCE = "reference"  # the model that the others are compared with
 class NoSuchPair(InputError):
     """The model does not exist for the fluid."""
 
-    def __init__(self, fluid: str, model: str, reason: str) -> None:
-        super().__init__(f"no {model} model for {fluid}: {reason}. `orthobar list {fluid}` shows its models.")
+    def __init__(self, fluid: Fluid, model: str, reason: str) -> None:
+        typed = fluid.name if fluid.shipped else shlex.quote(str(fluid.document.path))
+        super().__init__(
+            f"no {model} model for {fluid.name}: {reason}. `orthobar list {typed}` shows its models."
+        )
         self.reason = reason
 
 
@@ -125,11 +129,11 @@ def find_parameters(fluid: Fluid, model: Named) -> ParameterFile:
     if is_path(model):
         own = read_parameters(Path(model))
         if own.fluid not in (None, fluid.name):
-            raise NoSuchPair(fluid.name, own.model_name, f"its parameters are for {own.fluid}")
+            raise NoSuchPair(fluid, own.model_name, f"its parameters are for {own.fluid}")
         return own
     name = model_name(str(model))
     file = _shipped(name, fluid.name if fluid.has_shipped_constants else None)
     if file is None:
         card = cards()[name]
-        raise NoSuchPair(fluid.name, name, card.absent_for.get(fluid.name, card.absent))
+        raise NoSuchPair(fluid, name, card.absent_for.get(fluid.name, card.absent))
     return file

@@ -7,28 +7,27 @@ from typing import Annotated
 
 import typer
 
+from orthobar.cli.options import ConfigOption, FolderOption
 from orthobar.errors import InputError
-from orthobar.paths import ROOT
-
-ConfigOption = Annotated[Path | None, typer.Option(help="Default: config/config.yaml or config.yaml.")]
+from orthobar.paths import ROOT, SNAKEFILE
 
 
 def command(
     config: ConfigOption = None,
-    folder: Annotated[Path, typer.Option("--dir", help="Where results/ and reports/ go.")] = Path(),
+    folder: FolderOption = Path(),
     cores: Annotated[int | None, typer.Option(min=1, help="Default: all, up to eight.")] = None,
     profile: Annotated[str | None, typer.Option(help='A Snakemake profile: its folder, or "slurm".')] = None,
     dry_run: Annotated[bool, typer.Option("--dry-run", help="Show what would be done.")] = False,
 ) -> None:
     """Build the release that a config describes: Parquet tables and the report."""
-    from orthobar.config import default_config
-    from orthobar.project import read_project
+    from orthobar.config import Config, default_config
+    from orthobar.documents import read_document
 
     config = config or default_config(folder, Path())
-    read_project(config)
+    read_document(config).validate(Config)  # the Snakefile checks the rest
     if folder.exists() and not folder.is_dir():
         raise InputError(f"{folder}: this is a file. Give --dir a folder.")
-    arguments = ["--snakefile", str(ROOT / "Snakefile"), "--config", f"file={_as_yaml(config.absolute())}"]
+    arguments = ["--snakefile", SNAKEFILE, "--config", f"file={_as_yaml(config.absolute())}"]
     if profile:
         shipped = ROOT / "config" / "profiles" / profile
         found = Path(profile).absolute() if Path(profile).is_dir() else shipped

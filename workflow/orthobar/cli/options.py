@@ -1,9 +1,10 @@
-"""Options that `state` and `table` share, and reading what people type for them."""
+"""Options that commands share, and reading what people type for them."""
 
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from enum import StrEnum
+from pathlib import Path
 from typing import Annotated
 
 import numpy as np
@@ -37,6 +38,8 @@ BasisOption = Annotated[
 UnitOption = Annotated[list[str] | None, typer.Option(help="A unit for the output, such as MPa. May repeat.")]
 ZeroOption = Annotated[str, typer.Option(help="The zero of h and s: default, NBP, IIR or ASHRAE.")]
 FormatOption = Annotated[Format, typer.Option("--format", help="Text for people, or unrounded CSV.")]
+ConfigOption = Annotated[Path | None, typer.Option(help="Default: config/config.yaml or config.yaml.")]
+FolderOption = Annotated[Path, typer.Option("--dir", help="The folder that holds results/ and reports/.")]
 
 KIND_OF: dict[str, Kind] = {
     "T": "temperature",

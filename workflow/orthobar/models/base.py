@@ -79,7 +79,7 @@ class Model(ABC):
         self.T_min = self.boundary_T_min = fluid.T_min
 
     def absent(self, reason: str) -> NoSuchPair:
-        return NoSuchPair(self.fluid.name, self.name, reason)
+        return NoSuchPair(self.fluid, self.name, reason)
 
     def require_normal_fluid(self) -> None:
         if self.fluid.family != "normal":

@@ -10,12 +10,15 @@ from typing import Any, NoReturn
 from orthobar.config import default_config
 from orthobar.documents import Document, read_document
 from orthobar.errors import InputError
+from orthobar.files import digest
+from orthobar.paths import DATA
 from orthobar.pipeline import lock
+from orthobar.pipeline.code import all_equations, code_digest, folder_digest
 from orthobar.pipeline.job import Job, receipt
 from orthobar.pipeline.plan import Plan
 from orthobar.pipeline.pool import JobFailed, Pool
 from orthobar.project import Project
-from orthobar.release.seal import refuse_other_inputs
+from orthobar.release.seal import refuse_other_inputs, wanted_inputs
 
 REPORTS = Path("reports")
 CONFIG_KEY = "file"
@@ -61,24 +64,29 @@ def job_name(rule: str, wildcards: Any) -> str:
 class Build:
     """Made while Snakemake reads the rules. The process that leads a real run also locks and tidies."""
 
-    def __init__(self, workflow: Any, config: dict[str, Any]) -> None:
+    def __init__(self, workflow: Any, config: dict[str, Any], logger: logging.Logger) -> None:
         self.failure: JobFailed | None = None
         self.progress: Any = None
-        self.verbose = workflow.output_settings.verbose
         leading = workflow.is_main_process and not workflow.output_settings.dryrun
+        in_module = not workflow.modifier.is_main_snakefile()
         try:
             # Within a module, the command line's config files are the outer workflow's.
-            own_files = [] if workflow.modifier.is_module else list(map(Path, workflow.overwrite_configfiles))
+            own_files = [] if in_module else list(map(Path, workflow.overwrite_configfiles))
             self.plan = Plan(
                 Project(_document(config, own_files if workflow.is_main_process or config else []))
             )
             self.jobs = self.plan.jobs
             self.index = REPORTS / self.plan.config.version / "index.html"
             release = self.jobs["release"]
-            refuse_other_inputs(self.index.parent, release.settings["config"], release.sources)
-            self.pool = Pool((lock.acquire(),) if leading else ())
-            if leading and self._void_stale_receipts() == 0 and not workflow.modifier.is_module:
-                print(f"The release is up to date: {self.index.absolute()}", flush=True)
+            refuse_other_inputs(self.index.parent, wanted_inputs(release.settings["config"], release.sources))
+            self.pool = Pool((lock.acquire(Path()),) if leading else ())
+            stale = leading and self._void_stale_receipts()
+            if leading and not (in_module or workflow.output_settings.verbose):
+                from orthobar.pipeline.progress import ProgressFilter
+
+                done = f"The release is up to date.\nReport: {self.index.absolute()}"
+                self.progress = ProgressFilter("Nothing to do." if stale else done)
+                logger.addFilter(self.progress)
         except InputError as error:
             _stop(2, error)
         except lock.Busy as error:
@@ -113,6 +121,13 @@ class Build:
         """Of the job's config sections, parameter files and code."""
         return lambda wildcards: self._job(rule, wildcards).key
 
+    @staticmethod
+    def refit_digest(wildcards: Any) -> str:
+        """Of the code and data from which a shipped parameter file is fitted."""
+        return digest(
+            code_digest(f"upkeep.fit_{wildcards.step}", *all_equations()), folder_digest(DATA, "*.yaml")
+        )
+
     def run(self, rule: str, wildcards: Any) -> None:
         try:
             self.pool.run(self._job(rule, wildcards))
@@ -121,13 +136,6 @@ class Build:
             if self.progress:
                 self.progress.explained = True
             raise
-
-    def started(self, logger: logging.Logger) -> None:
-        from orthobar.pipeline.progress import ProgressFilter
-
-        if not self.verbose:
-            self.progress = ProgressFilter()
-            logger.addFilter(self.progress)
 
     def ended(self, succeeded: bool) -> None:
         if self.progress:

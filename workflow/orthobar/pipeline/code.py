@@ -47,6 +47,11 @@ def code_digest(*modules: str) -> str:
     return digest(files, {name: library_version(name) for name in libraries})
 
 
+def all_equations() -> list[str]:
+    """The modules that a parameter file can name, which no import shows."""
+    return sorted(f"models.{path.stem}" for path in (PACKAGE / "models").glob("[a-z]*.py"))
+
+
 @cache
 def folder_digest(folder: Path, pattern: str = "*") -> str:
     paths = (

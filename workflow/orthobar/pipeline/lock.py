@@ -14,10 +14,10 @@ class Busy(Exception):
     pass
 
 
-def acquire() -> int:
+def acquire(folder: Path) -> int:
     """The lock's file descriptor, which stays open until this process ends."""
-    LOCK.parent.mkdir(exist_ok=True)
-    descriptor = os.open(LOCK, os.O_RDWR | os.O_CREAT, 0o666)
+    (folder / LOCK).parent.mkdir(exist_ok=True)
+    descriptor = os.open(folder / LOCK, os.O_RDWR | os.O_CREAT, 0o666)
     deadline = time.monotonic() + PATIENCE_S
     while True:
         try:
@@ -28,7 +28,7 @@ def acquire() -> int:
                 continue
             os.close(descriptor)
             raise Busy(
-                f"another build is running in {Path.cwd()}. Wait for it to end, then build again."
+                f"another build is running in {folder.absolute()}. Wait for it to end, then build again."
             ) from None
         except OSError as error:
             if error.errno not in (

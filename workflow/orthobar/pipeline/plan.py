@@ -6,8 +6,8 @@ from typing import Any
 
 from orthobar.catalogue.parameters import MODELS, REFERENCE, cards
 from orthobar.files import digest
-from orthobar.paths import DATA, PACKAGE, TEMPLATES
-from orthobar.pipeline.code import cached_file_digest, code_digest, folder_digest, software
+from orthobar.paths import DATA, TEMPLATES
+from orthobar.pipeline.code import all_equations, cached_file_digest, code_digest, folder_digest, software
 from orthobar.pipeline.job import Job, results_folder
 from orthobar.project import Project, dump_settings
 from orthobar.tables.settings import Pair
@@ -144,10 +144,9 @@ class Plan:
             self._add(f"fluid_volume/{fluid}", {"release": self.release, "typeset": typeset}, needs=needs)
 
     def _paper(self, paper: str) -> None:
-        equations = [f"models.{path.stem}" for path in (PACKAGE / "models").glob("[a-z]*.py")]
         data = [folder_digest(folder) for folder in (DATA / "fluids", MODELS, TEMPLATES)]
         sources = {"printed": DATA / "printed" / f"{paper}.yaml"}
-        needs, modules = self._named("measurements"), [f"papers.{paper}", *equations]
+        needs, modules = self._named("measurements"), [f"papers.{paper}", *all_equations()]
         self._add(f"chapter/{paper}", {"release": self.release}, sources, needs, modules, data)
 
     def _inputs(self) -> dict[str, Path]:

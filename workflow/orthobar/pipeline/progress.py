@@ -12,8 +12,9 @@ STEPS = 10  # lines written where there is no terminal
 class ProgressFilter(logging.Filter):
     """On Snakemake's logger: draws its progress events, and drops the rest below warnings."""
 
-    def __init__(self) -> None:
+    def __init__(self, when_idle: str) -> None:
         super().__init__()
+        self.when_idle = when_idle
         self.explained = False  # a failure has its own one-line message
         self.shown = 0
         self.bar = Progress(
@@ -32,6 +33,8 @@ class ProgressFilter(logging.Filter):
     def filter(self, record: logging.LogRecord) -> bool:
         if getattr(record, "event", None) == "progress":
             self._show(record.__dict__["done"], record.__dict__["total"])
+        elif str(record.msg).startswith("Nothing to be done"):
+            print(self.when_idle, flush=True)
         return record.levelno >= logging.WARNING and not self.explained
 
     def close(self) -> None:

@@ -6,13 +6,12 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-import pyarrow.parquet as pq
-
 from orthobar.documents import dump_document, read_document
 from orthobar.errors import InputError
 from orthobar.files import PARTIAL, file_digest, write_json, write_text
 from orthobar.release.manifest import FORMAT, INPUTS, MANIFEST, signed
 from orthobar.release.seal import CONFIG, refuse_other_content
+from orthobar.tables.parquet import read_shape
 
 Sources = Mapping[str, tuple[Path, str]]  # place in the release → where the file is, and its digest
 INDEX = "index.html"
@@ -20,8 +19,7 @@ INDEX = "index.html"
 
 def _rows(path: Path) -> int | None:
     if path.suffix == ".parquet":
-        with path.open("rb") as stream:
-            return pq.read_metadata(stream).num_rows
+        return read_shape(path)[0]
     if path.suffix == ".csv":
         with path.open("rb") as lines:
             return sum(not line.startswith(b"#") for line in lines) - 1

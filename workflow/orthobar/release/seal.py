@@ -33,12 +33,21 @@ def _refuse_other(release: Path, key: str, value: str, what: str) -> None:
         )
 
 
-def refuse_other_inputs(
-    release: Path, config: dict[str, Any], sources: Mapping[str, tuple[Any, str]]
-) -> None:
+def wanted_inputs(config: dict[str, Any], sources: Mapping[str, tuple[Any, str]]) -> str:
+    """The digest of a resolved config and its input files."""
+    return digest(config, {role: sha for role, (_, sha) in sources.items()})
+
+
+def held_inputs(manifest: Manifest) -> str:
+    """The same digest, of what a release was built from."""
+    files = {file.path.removeprefix(f"{INPUTS}/"): (file.path, file.sha256) for file in manifest.inputs}
+    files.pop(CONFIG, None)
+    return wanted_inputs(manifest.config, files)
+
+
+def refuse_other_inputs(release: Path, inputs_digest: str) -> None:
     """The part of the test that can be made before any work."""
-    inputs = digest(config, {role: sha for role, (_, sha) in sources.items()})
-    _refuse_other(release, "inputs_sha256", inputs, "its config or input files have changed")
+    _refuse_other(release, "inputs_sha256", inputs_digest, "its config or input files have changed")
 
 
 def refuse_other_content(release: Path, manifest_digest: str) -> None:
@@ -46,7 +55,5 @@ def refuse_other_content(release: Path, manifest_digest: str) -> None:
 
 
 def seal(release: Path, manifest: Manifest) -> None:
-    files = {file.path.removeprefix(f"{INPUTS}/"): file.sha256 for file in manifest.inputs}
-    files.pop(CONFIG, None)
-    digests = {"manifest_sha256": manifest.sha256, "inputs_sha256": digest(manifest.config, files)}
+    digests = {"manifest_sha256": manifest.sha256, "inputs_sha256": held_inputs(manifest)}
     write_json(_path(release), {"format": 1, "version": manifest.version, **digests})

@@ -3,13 +3,13 @@
 import math
 from contextlib import suppress
 from dataclasses import dataclass
-from typing import Literal, NamedTuple, Self
+from typing import Annotated, Literal, NamedTuple, Self
 
 from pydantic import ValidationInfo, field_validator
 
 from orthobar.arrays import Array
 from orthobar.catalogue.fluids import Fluid
-from orthobar.documents import Schema
+from orthobar.documents import AnyCase, Schema
 from orthobar.errors import InputError, quoted
 from orthobar.units import Kind, Unit, parse_unit
 
@@ -23,7 +23,7 @@ _BY_BASIS = {
 class Units(Schema):
     """The `units` section of a config. `basis` sets the units that are not named."""
 
-    basis: Literal["molar", "mass"] = "molar"
+    basis: Annotated[Literal["molar", "mass"], AnyCase] = "molar"
     temperature: str = "K"
     pressure: str = "bar"
     density: str | None = None

@@ -39,7 +39,7 @@ def _constants(fluid: Fluid, display: Display) -> list[tuple[str, str]]:
         else "not known, so energies, heat capacities and the speed of sound are not given",
         "Melting line": fluid.melting.source
         if fluid.melting
-        else "not known; states that may be solid are marked as extrapolated",
+        else "not known" + "; states that may be solid are marked as extrapolated" * bool(fluid.T_triple_K),
     }
     return [(key, text) for key, text in facts.items() if text]
 

@@ -21,4 +21,4 @@ def typeset(release: dict[str, Any], subtitle: str, blocks: list[Stored], sites:
     files = {"main.typ": (TEMPLATES / "volume.typ").read_bytes(), "volume.json": json.dumps(volume).encode()}
     for path in (block["path"] for block in blocks if block["type"] == "plot"):
         files[path] = next(site / path for site in sites if (site / path).is_file()).read_bytes()
-    return typst.compile(files, font_paths=[str(FALLBACK_FONT)], ignore_system_fonts=True)
+    return typst.compile(files, font_paths=[str(FALLBACK_FONT)], ignore_system_fonts=True, pdf_tags=False)

@@ -1,13 +1,13 @@
 """Lists and ranges of values as a config or a command gives them, and round default ones."""
 
 import math
-from typing import Any, ClassVar, Literal, Self
+from typing import Annotated, Any, ClassVar, Literal, Self
 
 import numpy as np
 from pydantic import Field, model_validator
 
 from orthobar.arrays import Array
-from orthobar.documents import Schema
+from orthobar.documents import AnyCase, Schema
 from orthobar.errors import InputError, quoted
 from orthobar.units import Kind, Unit, parse_number, parse_quantity, parse_unit, split_quantity
 
@@ -32,7 +32,7 @@ class Axis(Schema):
     to: str | None = None
     step: str | None = None
     count: int | None = Field(None, ge=2)
-    spacing: Literal["linear", "log"] = "linear"
+    spacing: Annotated[Literal["linear", "log"], AnyCase] = "linear"
 
     @model_validator(mode="before")
     @classmethod

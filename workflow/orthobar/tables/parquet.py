@@ -99,21 +99,36 @@ def write_table(path: Path, frame: pd.DataFrame, metadata: dict[str, str]) -> No
         append(frame)
 
 
-def read_table(path: Path, columns: list[str] | None = None) -> pd.DataFrame:
+@contextmanager
+def _reading(path: Path) -> Iterator[pq.ParquetFile]:
     try:
         with path.open("rb") as stream:
-            file = pq.ParquetFile(stream, page_checksum_verification=True)
-            return file.read(columns, use_threads=False).to_pandas(use_threads=False)
+            yield pq.ParquetFile(stream, page_checksum_verification=True)
     except (pa.ArrowException, OSError) as error:
         raise InputError(f"{path}: not a whole Parquet file. Build or fetch it again.") from error
+
+
+def read_table(path: Path, columns: list[str] | None = None) -> pd.DataFrame:
+    with _reading(path) as file:
+        return file.read(columns, use_threads=False).to_pandas(use_threads=False)
 
 
 def count_statuses(path: Path) -> Counter[str]:
     """Read a part at a time, since a grid may have many millions of rows."""
     counts: Counter[str] = Counter()
-    with path.open("rb") as stream:
-        for batch in pq.ParquetFile(stream).iter_batches(columns=["status"], use_threads=False):
-            counts.update(
-                {row["values"]: row["counts"] for row in batch["status"].value_counts().to_pylist()}
-            )
+    with _reading(path) as file:
+        for batch in file.iter_batches(columns=["status"], use_threads=False):
+            found = batch["status"].value_counts().to_pylist()
+            counts.update({row["values"]: row["counts"] for row in found})
     return counts
+
+
+def read_shape(path: Path) -> tuple[int, list[str]]:
+    """The number of rows, and the names of the columns."""
+    with _reading(path) as file:
+        return file.metadata.num_rows, file.schema_arrow.names
+
+
+def read_schema(path: Path) -> pa.Schema:
+    with _reading(path) as file:
+        return file.schema_arrow

@@ -6,10 +6,12 @@ import numpy as np
 
 from orthobar.arrays import Array, Codes, Mask
 from orthobar.catalogue.melting import LEAST_SLOPE_PA_K
-from orthobar.models.base import EXTRAPOLATED, FAILED, OUT_OF_RANGE
+from orthobar.models.base import EXTRAPOLATED, FAILED, OUT_OF_RANGE, Helmholtz
 from orthobar.roots import FOUND, UNCONVERGED
+from orthobar.thermo.atlas import atlas_for
 from orthobar.thermo.boundary import AT_CRITICAL, ESTIMATE_ERROR
 from orthobar.thermo.columns import (
+    BLOCK,
     GAS,
     LIQUID,
     SUPERCRITICAL,
@@ -44,10 +46,10 @@ def solid(system: System, T: Array, p: Array) -> Codes:
     return np.zeros(T.size, np.int8)
 
 
-def single_phase(system: System, T: Array, rho: Array, p: Array) -> Columns:
+def single_phase(system: System, T: Array, rho: Array, p: Array, h: Helmholtz | None = None) -> Columns:
     """All state columns of stable homogeneous states."""
     Tc, pc, rho_c = system.critical
-    state = homogeneous(system.model, T, rho, p)
+    state = homogeneous(system.model, T, rho, p, h)
     status = np.maximum(state.pop("status"), solid(system, T, p))
     hot = np.where(p >= pc * (1 - AT_CRITICAL), SUPERCRITICAL, GAS)
     cold = np.where(rho > rho_c, LIQUID, GAS)
@@ -117,7 +119,21 @@ def _solve_Trho(system: System, T: Array, rho: Array) -> Columns:
 
 
 def states_at_Tp(system: System, T: Array, p: Array) -> Columns:
-    return in_blocks(lambda T, p: blank_unanswered(solve_Tp(system, T, p)[0], T_K=T, p_Pa=p), T, p)
+    def search(T: Array, p: Array) -> Columns:
+        return blank_unanswered(solve_Tp(system, T, p)[0], T_K=T, p_Pa=p)
+
+    if (atlas := atlas_for(system, T.size)) is None:
+        return in_blocks(search, T, p)
+
+    def look_up(T: Array, p: Array) -> Columns:
+        rho, h, found = atlas.solve(T, p)
+        return blank_unanswered(single_phase(system, T, rho, p, h), T_K=T, p_Pa=p) | {"found": found}
+
+    states = in_blocks(look_up, T, p)
+    rest = np.flatnonzero(~states.pop("found"))
+    for rows in np.split(rest, range(BLOCK, rest.size, BLOCK)) if rest.size else ():
+        put(states, rows, in_blocks(search, T[rows], p[rows]))
+    return states
 
 
 def states_at_Trho(system: System, T: Array, rho: Array) -> Columns:

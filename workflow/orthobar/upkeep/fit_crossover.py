@@ -104,12 +104,12 @@ def refitted(path: Path) -> str:
 
 
 def main(data: Path = DATA) -> None:
+    """Refit the files that `data` holds, or the shipped ones where it holds none."""
     folder = data / "models" / "crossover"
-    texts = {path: refitted(path) for path in sorted(folder.glob("*.yaml")) if path.stem != "model"}
-    if not texts:
-        raise InputError(f"{folder}: no parameter file is there. Name a folder laid out as data/ is.")
-    for path, text in texts.items():
-        write_text(path, text)
+    paths = sorted(folder.glob("*.yaml")) or sorted((DATA / "models" / "crossover").glob("*.yaml"))
+    texts = {path.name: refitted(path) for path in paths if path.stem != "model"}
+    for name, text in texts.items():
+        write_text(folder / name, text)
 
 
 if __name__ == "__main__":

@@ -17,6 +17,8 @@ _NAMES = {
     "ParaDeuterium": "paradeuterium",
 }
 _ALIASES = {
+    "isobutane": ["2-methylpropane"],
+    "isopentane": ["2-methylbutane"],
     "argon": ["R740"],
     "krypton": ["R784"],
     "methane": ["R50"],

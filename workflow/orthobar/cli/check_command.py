@@ -1,0 +1,36 @@
+"""`orthobar check`"""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from orthobar.cli.options import ConfigOption, FolderOption
+
+
+def command(
+    config: ConfigOption = None,
+    folder: FolderOption = Path(),
+    update: Annotated[bool, typer.Option("--update", help="Accept today's values as the baseline.")] = False,
+    rtol: Annotated[float, typer.Option(min=1e-9, help="Relative tolerance.")] = 1e-8,
+) -> None:
+    """Recompute a few values of every pair, and compare them with the baseline."""
+    from orthobar.config import default_config
+    from orthobar.project import read_project
+    from orthobar.release.baseline import baseline_folder, check
+    from orthobar.release.changes import Tolerance
+    from orthobar.release.wording import change_lines
+
+    project = read_project(config or default_config(folder, Path()))
+    changes = check(project, Tolerance(rtol), update)
+    for pair, change in changes.items():
+        if change["compared"] or change["removed"] or not update:
+            print(pair, *change_lines(change), sep="\n  ")
+    where, count = baseline_folder(project), f"{len(changes):,} pair{'s' * (len(changes) > 1)}"
+    if not changes:
+        print(f"Checked {len(project.pairs):,} pairs against {where}: all agree within {rtol:g}.")
+    elif update:
+        print(f"Updated the baseline of {count} in {where}. Review the change, and commit it.")
+    else:
+        print(f"{where}: {count} changed. If that is meant, accept it with `orthobar check --update`.")
+        raise typer.Exit(1)

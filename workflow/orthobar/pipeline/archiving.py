@@ -1,0 +1,31 @@
+"""Archiving a project's release, once it is known to be the one that the config describes."""
+
+import os
+from pathlib import Path
+
+from orthobar.errors import InputError
+from orthobar.pipeline import lock
+from orthobar.pipeline.plan import Plan
+from orthobar.project import Project
+from orthobar.release.archive import write_archive
+from orthobar.release.manifest import read_manifest
+from orthobar.release.seal import held_inputs, wanted_inputs
+
+
+def archive_project(project: Project, folder: Path, target: Path) -> None:
+    release = folder / "reports" / project.config.version
+    if not release.is_dir():
+        raise InputError(f"{release}: this version is not built. Run `orthobar build` first.")
+    try:
+        held = lock.acquire(folder)
+    except lock.Busy as busy:
+        raise InputError(str(busy)) from None
+    try:
+        job = Plan(project).jobs["release"]
+        if held_inputs(read_manifest(release)) != wanted_inputs(job.settings["config"], job.sources):
+            raise InputError(
+                f"{release}: the config or an input has changed since. Run `orthobar build` first."
+            )
+        write_archive(release, target)
+    finally:
+        os.close(held)

@@ -1,0 +1,138 @@
+"""A few values of every pair as text, one file a fluid, for `orthobar check`."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from orthobar.arrays import Array
+from orthobar.decoding import decode, read_bytes
+from orthobar.errors import InputError, quoted
+from orthobar.files import write_text
+from orthobar.models.base import STATUSES
+from orthobar.project import Project
+from orthobar.release.changes import Change, Tolerance, compare_tables
+from orthobar.tables.axes import tidy
+from orthobar.tables.settings import Pair
+from orthobar.thermo.columns import Columns, take
+from orthobar.thermo.saturation import saturation_at_T, side
+from orthobar.thermo.states import states_at_Tp
+
+FIRST_LINE = "# orthobar baseline, format 1"
+VALUES = ("T_K", "p_Pa", "rho_mol_m3", "h_J_mol", "s_J_mol_K", "cp_J_mol_K", "w_m_s")
+COLUMNS = ("model", "state", *VALUES, "status")
+NULL, DIGITS, MAX_BYTES = "-", 10, 2_000_000
+# Places along the pair's own axes of T and p: cold and dense, dilute, and hot.
+_ON_GRID = np.array([[0.08, 0.2, 0.4, 0.55, 0.75, 0.95], [0.9, 0.1, 0.6, 0.3, 0.95, 0.5]])
+_ON_BOUNDARY = np.array([0.05, 0.6, 0.95])
+
+
+def _at(values: Array, places: Array) -> Array:
+    return values[(places * values.size).astype(int)]
+
+
+def _samples(pair: Pair) -> Iterator[tuple[str, Columns]]:
+    system, fluid = pair.system, pair.system.fluid
+    # One more state near the critical point, where some terms alone have weight.
+    T = np.append(_at(pair.temperatures(), _ON_GRID[0]), tidy(np.array(1.01 * fluid.Tc_K), 4))
+    p = np.append(_at(pair.pressures(), _ON_GRID[1]), tidy(np.array(1.08 * fluid.pc_Pa), 3))
+    yield "grid", pair.zero.apply(states_at_Tp(system, T, p))
+    if system.boundary.T_min < system.critical.T:
+        T = pair.boundary_temperatures()
+        T = T[T < system.critical.T * (1 - 1e-3)]
+        both = pair.zero.apply(saturation_at_T(system, np.unique(_at(T, _ON_BOUNDARY)) if T.size else T))
+        for phase, rows in (("liquid", slice(None)), ("vapor", slice(-1, None))):
+            yield phase, take(side(both, f"{phase}_") | {"T_K": both["T_K"]}, rows)
+    if system.boundary.has_critical_state:
+        critical = saturation_at_T(system, np.array([system.critical.T]))
+        yield "critical", {name: critical[name] for name in ("T_K", "p_Pa", "status")}
+
+
+def sample(project: Project, fluid: str) -> pd.DataFrame:
+    frames = [
+        pd.DataFrame({name: columns.get(name, np.nan) for name in VALUES}).assign(
+            model=model, state=state, status=np.array(STATUSES)[columns["status"]]
+        )
+        for model in project.models_of(fluid)
+        for state, columns in _samples(project.pairs[fluid, model])
+    ]
+    return pd.concat(frames, ignore_index=True)[list(COLUMNS)] if frames else _frame([])
+
+
+def _frame(rows: list[list[object]]) -> pd.DataFrame:
+    return pd.DataFrame(rows, columns=list(COLUMNS)).astype(dict.fromkeys(VALUES, float))
+
+
+def _line(cells: list[str]) -> str:
+    """Widths are fixed, so that one changed value changes one line."""
+    widths = (8, 11, 12, 12, 12, 12, 11, 11, 0)
+    return "  " + " ".join(cell.ljust(width) for cell, width in zip(cells, widths, strict=True))
+
+
+def as_text(table: pd.DataFrame) -> str:
+    lines = [
+        FIRST_LINE,
+        "# Computed values, written by `orthobar check --update`.",
+        "#" + _line(list(COLUMNS[1:]))[1:],
+    ]
+    for model, rows in table.groupby("model", sort=False):
+        lines.append(f"[{model}]")
+        for _, state, *values, status in rows.itertuples(index=False):
+            lines.append(
+                _line([state, *(NULL if np.isnan(v) else f"{v:.{DIGITS}g}" for v in values), status])
+            )
+    return "\n".join(lines) + "\n"
+
+
+def read_baseline(path: Path) -> pd.DataFrame:
+    cure = "Restore the file, or write it anew with `orthobar check --update`."
+    first, *lines = decode(read_bytes(path, MAX_BYTES), path).strip().splitlines() or [""]
+    if first.strip() != FIRST_LINE:
+        raise InputError(f"{path}, line 1: expected {FIRST_LINE!r}, not {quoted(first)}. {cure}")
+    rows: list[list[object]] = []
+    model = ""
+    for number, line in enumerate(lines, 2):
+        cells = line.partition("#")[0].split()
+        if len(cells) == 1 and cells[0].startswith("["):
+            model = cells[0].strip("[]")
+        elif cells:
+            try:
+                values = [np.nan if cell == NULL else float(cell) for cell in cells[1:-1]]
+            except ValueError:
+                values = []
+            if len(values) != len(VALUES) or not model or cells[-1] not in STATUSES or np.isinf(values).any():
+                raise InputError(f"{path}, line {number}: not a state, seven numbers and a status. {cure}")
+            rows.append([model, cells[0], *values, cells[-1]])
+    return _frame(rows)
+
+
+def baseline_folder(project: Project) -> Path:
+    return project.path(project.config.baseline)
+
+
+def check(project: Project, tolerance: Tolerance, update: bool) -> dict[str, Change]:
+    """The changes, by fluid and model. With `update`, the files that differ are written anew."""
+    folder, changes, texts = baseline_folder(project), {}, {}
+    if not update and not any(folder.glob("*.txt")):
+        raise InputError(
+            f"{folder}: there is no baseline. Write one with `orthobar check --update`, and commit it."
+        )
+    for fluid in project.fluids:
+        path, now = folder / f"{fluid}.txt", sample(project, fluid)
+        try:
+            kept = read_baseline(path) if path.exists() else _frame([])
+        except InputError:
+            if not update:
+                raise
+            kept = _frame([])
+        for model in dict.fromkeys([*now.model, *kept.model]):
+            old, new = (
+                table[table.model == model].drop(columns="model").reset_index(drop=True)
+                for table in (kept, now)
+            )
+            if change := compare_tables(old, new, tolerance):
+                changes[f"{fluid}/{model}"], texts[path] = change, as_text(now)
+    for path, text in texts.items() if update else ():
+        write_text(path, text)
+    return changes

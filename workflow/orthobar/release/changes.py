@@ -1,0 +1,156 @@
+"""How two versions of a table differ. Rows are matched by their state, not by their place."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from orthobar.arrays import Array, Index
+from orthobar.errors import InputError
+from orthobar.tables.parquet import read_shape, read_table
+
+Table = Mapping[str, pd.Series] | pd.DataFrame
+Change = dict[str, Any]  # as `orthobar diff --json` shows it
+SAME_STATE = 1e-9  # temperatures or pressures this close name the same row
+# Where a quantity passes through zero, its change counts against this size instead.
+FLOORS = {
+    **dict.fromkeys(("u_J_mol", "h_J_mol", "a_J_mol", "g_J_mol", "h_vap_J_mol"), 1000.0),
+    **{"s_J_mol_K": 10.0, "ln_phi": 1.0, "deviation_pct": 100.0, "exponent": 1e4},
+}
+_LABELS = ("model", "state", "curve", "against", "source", "property")
+_IN_MEMORY = 500_000  # rows; a longer table is read a column at a time
+
+
+@dataclass(frozen=True)
+class Tolerance:
+    relative: float
+    absolute: float = 0.0
+
+    def __post_init__(self) -> None:
+        if not (0 <= self.relative < np.inf and 0 <= self.absolute < np.inf):
+            raise InputError("a tolerance must be a finite number, zero or above, such as 1e-6.")
+
+
+class _ByColumn(Mapping[str, pd.Series]):
+    def __init__(self, path: Path, names: list[str]) -> None:
+        self.path, self.names = path, names
+
+    def __getitem__(self, name: str) -> pd.Series:
+        return read_table(self.path, [name])[name]
+
+    def __contains__(self, name: object) -> bool:
+        return name in self.names
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.names)
+
+    def __len__(self) -> int:
+        return len(self.names)
+
+
+def open_table(path: Path) -> Table:
+    rows, names = read_shape(path)
+    return read_table(path) if rows <= _IN_MEMORY else _ByColumn(path, names)
+
+
+def _keys(table: Table) -> pd.DataFrame:
+    """What was asked for in each row. A computed temperature or pressure is a value, and no key."""
+    keys = pd.DataFrame({name: table[name] for name in (*_LABELS, "T_K", "p_Pa") if name in table})
+    if "liquid_rho_mol_m3" in table:
+        critical = table["liquid_rho_mol_m3"] == table["vapor_rho_mol_m3"]
+        return keys[["T_K"]].mask(critical, axis=0)
+    if "curve" in keys:
+        return keys.drop(columns="p_Pa")
+    if "state" in keys:
+        return keys.assign(
+            p_Pa=keys.p_Pa.where(keys.state == "grid"), T_K=keys.T_K.mask(keys.state == "critical")
+        )
+    if "against" in keys:
+        return keys.assign(
+            p_Pa=keys.p_Pa.mask((keys.against == "reference") & (table["region"] == "boundary"))
+        )
+    return keys
+
+
+def _codes(values: pd.Series) -> Index:
+    if values.dtype.kind != "f":
+        return pd.factorize(values)[0]
+    distinct, place = np.unique(values.fillna(0).to_numpy(), return_inverse=True)
+    return np.cumsum(np.diff(distinct, prepend=0) > SAME_STATE * distinct)[place]
+
+
+def _match(old: pd.DataFrame, new: pd.DataFrame) -> tuple[Index, Index]:
+    """The places of the rows that both have. Repeated keys pair off in order."""
+    if old.equals(new) or old.columns.empty:
+        return (np.arange(min(len(old), len(new))),) * 2
+    both = pd.concat([old, new], ignore_index=True)
+    codes = pd.DataFrame({name: _codes(both[name]) for name in both})
+    state = codes.groupby(list(codes), sort=False).ngroup()
+    first, second = (
+        part * len(both) + part.groupby(part).cumcount() for part in (state[: len(old)], state[len(old) :])
+    )
+    found = pd.Index(second).get_indexer(first)
+    return np.flatnonzero(found >= 0), found[found >= 0]
+
+
+def _plain(value: Any) -> Any:
+    return None if pd.isna(value) else value.item() if isinstance(value, np.generic) else value
+
+
+def _state(table: Table, row: int) -> dict[str, Any]:
+    names = [name for name in (*_LABELS, "T_K", "p_Pa") if name in table] or list(table)[:2]
+    state = {name: _plain(table[name].iloc[row]) for name in names}
+    return {name: value for name, value in state.items() if value is not None}
+
+
+def _moved(name: str, old: Array, new: Array, tolerance: Tolerance) -> tuple[Change, int] | None:
+    """How a column of numbers changed, and the place of its largest change."""
+    floor = FLOORS.get(name.removeprefix("liquid_").removeprefix("vapor_"), 0.0)
+    size, gap = np.maximum(np.maximum(np.abs(old), np.abs(new)), floor), np.abs(new - old)
+    moved, nulled = gap > tolerance.absolute + tolerance.relative * size, np.isnan(old) != np.isnan(new)
+    if not (moved | nulled).any():
+        return None
+    relative = np.divide(gap, size, out=np.zeros(gap.size), where=moved)
+    worst = int(relative.argmax() if moved.any() else nulled.argmax())
+    largest = {
+        "old": _plain(old[worst]),
+        "new": _plain(new[worst]),
+        "relative": relative[worst].item() or None,
+    }
+    return {
+        "changed": int((moved | nulled).sum()),
+        "to_or_from_null": int(nulled.sum()),
+        "largest": largest,
+    }, worst
+
+
+def compare_tables(old: Table, new: Table, tolerance: Tolerance) -> Change | None:
+    """None where they agree."""
+    keys = _keys(old), _keys(new)
+    sizes = [len(table[next(iter(table))]) for table in (old, new)]
+    rows = _match(*(part.reindex(range(size)) for part, size in zip(keys, sizes, strict=True)))
+    change: Change = {"compared": len(rows[0]), "values": {}, "labels": {}}
+    for word, table, size, kept in zip(("removed", "added"), (old, new), sizes, rows, strict=True):
+        lone = np.setdiff1d(np.arange(size), kept, assume_unique=True)
+        change[word] = {"count": lone.size, "first": _state(table, lone[0])} if lone.size else None
+    change["columns_removed"] = [name for name in old if name not in new]
+    change["columns_added"] = [name for name in new if name not in old]
+    for name in (name for name in old if name in new):
+        before, after = old[name].iloc[rows[0]], new[name].iloc[rows[1]]
+        if before.dtype.kind in "fi" and after.dtype.kind in "fi":
+            if found := _moved(name, before.to_numpy(float), after.to_numpy(float), tolerance):
+                found[0]["largest"]["state"] = _state(new, rows[1][found[1]])
+                change["values"][name] = found[0]
+            continue
+        was, now = (pd.array(column.astype("string").fillna("null")) for column in (before, after))
+        if (places := np.flatnonzero(was != now)).size:
+            steps = Counter((was[places] + " → " + now[places]).tolist())
+            change["labels"][name] = {
+                "changed": dict(steps.most_common()),
+                "first": _state(new, rows[1][places[0]]),
+            }
+    return change if any(value for key, value in change.items() if key != "compared") else None
