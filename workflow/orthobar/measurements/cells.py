@@ -14,7 +14,7 @@ from orthobar.arrays import Array, Index, Mask
 Texts: TypeAlias = pa.Array  # of strings, without nulls
 LARGEST = 1e30  # and its inverse the smallest: beyond these stand fillers and slips, not measurements
 NUMBER_LIKE = r"^[+\-−–±]?\s?[.,]?\p{Nd}"
-_MISSING = r"(?i)^(|[-–—−.…?*]+|n/?a|n\.[ad]\.?|nd|nan|null|none)$"
+MISSING = r"(?i)^(|[-–—−.…?*]+|n/?a|n\.[ad]\.?|nd|nan|null|none)$"
 _EXPONENT = r"([eE][+-]?\d{1,3})?$"
 _FOLDED = str.maketrans("−–‐‑’⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹", "----'-+0123456789")
 
@@ -74,7 +74,7 @@ class Column:
     """A column's cells, sorted by the decimal marks with which they can be read."""
 
     def __init__(self, cells: Texts) -> None:
-        self.missing = matches(cells, _MISSING)
+        self.missing = matches(cells, MISSING)
         self._cells = _regular(cells)
         self._marks = {".": self._mark(r"\.", ","), ",": self._mark(",", r"\.")}
         self.readable = self._marks["."].fits | self._marks[","].fits

@@ -102,9 +102,9 @@ class Columns:
         numbers = self._numbers(field, self._parsed[id(field)])
         values = field.head.unit.to_si(numbers, self.molar_mass)
         if field.head.quantity == "T":
+            values = np.round(values, 10)  # so that 0.01 °C is 273.16 K and not a rounding below it
             self.refuse(field, values <= 0, "is not above absolute zero. Check the number and the unit.")
-            return np.round(values, 10)  # so that 0.01 °C is 273.16 K and not a rounding below it
-        if field.head.quantity != "B":
+        elif field.head.quantity != "B":
             cure = (
                 "Give absolute, not gauge, pressures." if field.head.quantity == "p" else "Check the number."
             )

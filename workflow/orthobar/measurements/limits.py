@@ -4,6 +4,7 @@ from orthobar.errors import InputError
 
 MAX_BYTES = 200_000_000
 MAX_ROWS = 2_000_000
+MAX_COLUMNS = 500
 MAX_CELLS = 25_000_000
 MAX_LINE = 100_000  # characters
 MAX_TABLES = 2000  # in one sheet, or ThermoML sets in one file

@@ -13,7 +13,7 @@ from orthobar.measurements.cells import Texts
 from orthobar.measurements.columns import Columns
 from orthobar.measurements.table import Field
 
-LIKE_VAPOR_PRESSURE = 0.5  # in ln p, of the median point
+LIKE_VAPOR_PRESSURE = 0.1  # in ln p, of the median point
 ZC = 0.28  # parts liquid from vapour where a fluid's file has no critical density
 _OF_STATE = {"w": "speed_of_sound", "cp": "cp", "cv": "cv"}
 _OF_T = {"B": "second_virial", "h_vap": "heat_of_vaporization"}

@@ -53,7 +53,8 @@ class Sheet:
         self._starts = np.cumsum(self.widths) - self.widths
 
     def row(self, place: int) -> list[str]:
-        return self._cells.slice(self._starts[place], self.widths[place]).to_pylist()
+        """Without empty cells at its end."""
+        return self._cells.slice(self._starts[place], self.filled[place]).to_pylist()
 
     def _at(self, column: int, places: Index) -> Index:
         return np.where(column < self.widths[places], self._starts[places] + column, len(self._cells) - 1)

@@ -9,7 +9,7 @@ import numpy as np
 from orthobar.arrays import Index, Mask
 from orthobar.errors import InputError, quoted
 from orthobar.measurements import limits
-from orthobar.measurements.cells import NUMBER_LIKE, Texts, matches
+from orthobar.measurements.cells import MISSING, NUMBER_LIKE, Texts, matches
 from orthobar.measurements.heads import KINDS, Head, attached, is_head_row, read_head, with_unit
 from orthobar.measurements.notes import Notes, some
 from orthobar.measurements.sheet import SPACES, WIDE_SPACES, Place, Sheet
@@ -61,7 +61,7 @@ def _with_units(heads: list[Head], cells: list[str], aligned: bool) -> list[Head
 
 def _heads(sheet: Sheet, at: int, body: Index) -> tuple[list[Head], Index]:
     """The heads in row `at`, and the rows below without the row of units."""
-    heads = [read_head(cell) for cell in sheet.row(at)[: sheet.filled[at]]]
+    heads = [read_head(cell) for cell in sheet.row(at)]
     T = next(i for i, head in enumerate(heads) if head.measured and head.quantity == "T")
     if body.size and not sheet.number_like(T, body[:1])[0]:
         cells = sheet.row(body[0])
@@ -78,6 +78,19 @@ def _heads(sheet: Sheet, at: int, body: Index) -> tuple[list[Head], Index]:
     return heads, body
 
 
+def _refuse_other_heads(sheet: Sheet, heads: list[Head], places: Index) -> None:
+    """Words in every column may start another table, which must not be read under these heads."""
+    for i in (i for i, head in enumerate(heads) if head.measured):
+        places = places[~matches(sheet.column(i, places), f"{MISSING}|{NUMBER_LIKE}")]
+    if sheet.separator in (SPACES, WIDE_SPACES):
+        places = places[sheet.widths[places] <= len(heads)]
+    if places.size:
+        raise InputError(
+            f"{sheet.place.row(sheet.numbers[places[0]])}: {some(sheet.row(places[0]))} may head another "
+            "table, but name no temperature and property. Give full heads, or start a comment with #."
+        )
+
+
 def _data_rows(sheet: Sheet, heads: list[Head], body: Index, notes: Notes) -> Index:
     """Without comments, lines of text and totals, each of which gets a note."""
     numeric = [i for i, head in enumerate(heads) if head.measured]
@@ -91,6 +104,8 @@ def _data_rows(sheet: Sheet, heads: list[Head], body: Index, notes: Notes) -> In
         prose[prose] = ~matches(sheet.column(i, body[prose]), f"{_SPREADSHEET_ERROR}|^{UNSAVED}$")
     if sheet.separator in (SPACES, WIDE_SPACES):
         prose |= (sheet.widths[body] != len(heads)) & (numbers < 2) & ~sheet.number_like(0, body)
+    if (data := body[~prose & ~comment]).size:
+        _refuse_other_heads(sheet, heads, body[prose & ~comment & (body > data[0]) & (body < data[-1])])
     kept = np.ones(body.size, bool)
     cases = {"a comment": comment, "a total or a mean": matches(first, _TOTAL), "no numbers": prose}
     for reason, applies in cases.items():
@@ -167,8 +182,9 @@ def _head_rows(sheet: Sheet, filled: Index) -> list[int]:
         if place >= limits.HEAD_WITHIN and not found:
             break
         limits.within(tried, limits.MAX_TEXT_LINES, "lines of text", sheet.place)
-        if not is_head_row(cells := sheet.row(filled[place])):
+        if not is_head_row((cells := sheet.row(filled[place]))[: limits.MAX_COLUMNS]):
             continue
+        limits.within(len(cells), limits.MAX_COLUMNS, "columns", sheet.place)
         # A comment among the data may speak of T and p without being a head.
         remark = found and re.match(_COMMENT, cells[0]) and numeric[place + 1 : place + 2].all()
         if not remark or any(head.unit for head in map(read_head, cells) if head.quantity == "T"):
@@ -190,6 +206,7 @@ def find_tables(sheet: Sheet, notes: Notes) -> list[Table]:
         for start, end in zip(starts, [*starts[1:], filled.size], strict=True)
         for table in _tables_below(sheet, filled[start], filled[start + 1 : end], notes)
     ]
+    limits.within(len(tables), limits.MAX_TABLES, "tables", sheet.place)
     title = filled[: starts[0]]
     like_data = title[sheet.count(_PLAIN_NUMBER, title) > 1]
     like_data = like_data[~matches(sheet.column(0, like_data), _COMMENT)]
