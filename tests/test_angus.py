@@ -2,10 +2,10 @@
 
 import numpy as np
 import pytest
-from identities import assert_boundary_identities, assert_state_identities
 from numpy.testing import assert_allclose
 
 import orthobar
+from identities import assert_boundary_identities, assert_state_identities
 from orthobar.catalogue.parameters import MODELS, read_parameters
 from orthobar.models.angus import compressibility
 

@@ -7,10 +7,10 @@ import pytest
 import yaml
 from hypothesis import given
 from hypothesis import strategies as st
-from identities import assert_boundary_identities, assert_state_identities
 from numpy.testing import assert_allclose
 
 import orthobar
+from identities import assert_boundary_identities, assert_state_identities
 from orthobar.models import crossover
 from orthobar.models.registry import load_model
 from orthobar.paths import DATA

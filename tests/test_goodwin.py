@@ -6,11 +6,11 @@ import pytest
 import yaml
 from hypothesis import given
 from hypothesis import strategies as st
-from identities import assert_boundary_identities, assert_state_identities
 from numpy.testing import assert_allclose
 from scipy.integrate import quad
 
 import orthobar
+from identities import assert_boundary_identities, assert_state_identities
 from orthobar.models.goodwin_integrals import Isotherms
 from orthobar.models.registry import load_model
 from orthobar.papers.goodwin import chapter

@@ -3,10 +3,10 @@
 import numpy as np
 import pandas as pd
 import pytest
-from identities import assert_boundary_identities, assert_state_identities
 from numpy.testing import assert_allclose
 
 import orthobar
+from identities import assert_boundary_identities, assert_state_identities
 from orthobar.catalogue.fluids import find_fluid
 from orthobar.catalogue.parameters import MODELS, read_parameters
 from orthobar.models.registry import load_model

@@ -2,11 +2,11 @@
 
 import numpy as np
 import pytest
-from identities import assert_boundary_identities, assert_state_identities
 from numpy.testing import assert_allclose
 from scipy.integrate import quad
 
 import orthobar
+from identities import assert_boundary_identities, assert_state_identities
 from orthobar.catalogue.fluids import find_fluid, fluid_names
 from orthobar.models.registry import load_model
 from orthobar.models.schreiber_pitzer import TERMS, terms

@@ -6,11 +6,11 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from identities import assert_state_identities
 from numpy.polynomial import Polynomial
 from numpy.testing import assert_allclose
 
 import orthobar
+from identities import assert_state_identities
 from orthobar.catalogue.fluids import find_fluid, fluid_names
 from orthobar.catalogue.parameters import MODELS, NoSuchPair
 from orthobar.documents import dump_document, read_document

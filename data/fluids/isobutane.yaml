@@ -4,7 +4,7 @@ name: isobutane
 title: Isobutane
 formula: C4H10
 cas: 75-28-5
-aliases: [2-methylpropane, R600A, ISOBUTAN]
+aliases: [R600A, ISOBUTAN, 2-methylpropane]
 source: The reference equation's constants and its own critical point, from CoolProp 8.1.0 (Bell, Wronski, Quoilin
   and Lemort 2014; MIT licence)
 family: normal

@@ -4,7 +4,7 @@ name: isopentane
 title: Isopentane
 formula: C5H12
 cas: 78-78-4
-aliases: [2-methylbutane, ipentane, R601a]
+aliases: [ipentane, R601a, 2-methylbutane]
 source: The reference equation's constants and its own critical point, from CoolProp 8.1.0 (Bell, Wronski, Quoilin
   and Lemort 2014; MIT licence)
 family: normal

@@ -67,7 +67,7 @@
     if place > 0 and section.lines.len() > 12 { pagebreak(weak: true) }
     if section.caption != "" {
       show heading: none
-      heading(level: 2, numbering: none, outlined: false, bookmarked: true, section.caption)
+      heading(level: 2, numbering: none, section.caption)
     }
     table(
       columns: 0.603 * size * it.width + 4pt, stroke: none, inset: (x: 0pt, y: 2.5pt),

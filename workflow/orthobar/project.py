@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from orthobar.catalogue.fluids import Fluid, find_fluid, fluid_names, is_path
-from orthobar.catalogue.parameters import REFERENCE, NoSuchPair, cards, model_name, read_parameters
+from orthobar.catalogue.parameters import NoSuchPair, cards, model_name, read_parameters
 from orthobar.config import ALL, Config
 from orthobar.documents import Document, Place, read_document
 from orthobar.errors import InputError, quoted, suggestion

@@ -5,14 +5,14 @@ fluid: butane
 source: Buecker, Wagner (2006). Reference Equations of State for the Thermodynamic Properties of Fluid Phase n-Butane
   and Isobutane. J. Phys. Chem. Ref. Data 35, 929-1019. doi:10.1063/1.1901687
 provenance: The authors' coefficients, converted from CoolProp 8.1.0 (Bell, Wronski, Quoilin and Lemort 2014; MIT
-  licence)
+  licence); the pressure limit is the paper's
 parameters:
   R_J_mol_K: 8.314472
   T_reducing_K: 425.125
   rho_reducing_mol_m3: 3922.769612987809
   T_max_K: 575
-  p_max_Pa: 12000000
-  rho_max_mol_m3: 13200.0
+  p_max_Pa: 69000000.0
+  rho_max_mol_m3: 13600.0
   power:
   - [2.5536998241635, 1, 0.5, 0]
   - [-4.4585951806696, 1, 1, 0]

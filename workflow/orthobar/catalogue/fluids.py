@@ -146,8 +146,11 @@ def _shipped(name: str) -> Fluid:
     found = {name} if name in fluid_names() else _aliases().get(fold(name))
     if not found:
         match = nearest(fold(name), map(fold, fluid_names())) or nearest(fold(name), _aliases())
-        hint = f"Did you mean '{min(_aliases()[match])}'? " if match else ""
-        raise InputError(f"unknown fluid {quoted(name)}. {hint}`orthobar list` shows all fluids.")
+        # A formula that is nearly right is another substance.
+        formula = re.fullmatch(r"([A-Z][a-z]?\d*)+", name[:20]) and re.search(r"\d", name) and name[0] != "R"
+        hint = f"Did you mean '{min(_aliases()[match])}'? " if match and not formula else ""
+        cure = "`orthobar list` shows all fluids, and `orthobar add-fluid` adds yours."
+        raise InputError(f"unknown fluid {quoted(name)}. {hint}{cure}")
     if len(found) > 1:
         raise InputError(f"{quoted(name)} may be {' or '.join(sorted(found))}. Name one of them.")
     return _read(DATA / "fluids" / f"{min(found)}.yaml", ())

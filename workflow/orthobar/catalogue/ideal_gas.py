@@ -42,22 +42,16 @@ class IdealGas(Schema):
             out[0] += term
             out[1] += c * ln_T if t == -1 else term / (t + 1) * T
             out[2] += term / t if t else c * ln_T
-        if self.einstein:
-            n, theta = self._modes
-            x = theta[:, None] / T
+        for n, theta in self.einstein:
+            x = theta / T
             boltzmann = np.exp(-x)
             empty = 1 - boltzmann
             x /= empty
-            energy = x * boltzmann
-            total = n @ energy
-            out[0] += n @ (energy * x)
-            out[1] += total * T
-            out[2] += total - n @ np.log(empty)
+            energy = n * x * boltzmann
+            out[0] += energy * x
+            out[1] += energy * T
+            out[2] += energy - n * np.log(empty)
         return out
-
-    @cached_property
-    def _modes(self) -> Array:
-        return np.array(self.einstein).T.copy()
 
     @cached_property
     def _zero(self) -> Array:

@@ -39,6 +39,6 @@ class MeltingLine(Schema):
     def pressure(self, T: Array) -> Array:
         p = self.segments[-1].pressure(T)
         for segment in self.segments[-2::-1]:
-            below = T <= segment.T_max_K
-            p[below] = segment.pressure(T[below])
+            if (below := np.flatnonzero(T <= segment.T_max_K)).size:
+                p[below] = segment.pressure(T[below])
         return p

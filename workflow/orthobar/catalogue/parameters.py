@@ -9,12 +9,12 @@ import re
 import shlex
 from functools import cache, lru_cache
 from pathlib import Path
-from typing import Any, Literal
+from typing import Annotated, Any, Literal
 
 from pydantic import Field, PositiveFloat, PrivateAttr
 
 from orthobar.catalogue.fluids import Fluid, Name, Named, fold, is_path, stamp
-from orthobar.documents import Document, Schema, read_document
+from orthobar.documents import AnyCase, Document, Schema, read_document
 from orthobar.errors import InputError, quoted, suggestion
 from orthobar.paths import DATA
 
@@ -59,7 +59,7 @@ class OwnGrid(Schema):
 
 class ParameterFile(Schema):
     format: Literal["1"]
-    kind: Name  # the module in `orthobar.models` that holds the equation
+    kind: Annotated[Name, AnyCase]  # the module in `orthobar.models` that holds the equation
     name: Name | None = None  # of a user's model; by default from the file's name
     fluid: Name | None = None  # none: for any fluid
     source: str

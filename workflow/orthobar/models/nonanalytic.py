@@ -9,7 +9,7 @@ import numpy as np
 from orthobar.arrays import Array, Index
 
 COLUMNS = ("n", "a", "b", "beta", "A", "B", "C", "D")
-NEGLIGIBLE = 50.0  # ψ < exp(−50) adds nothing in double precision, even to second derivatives
+NEGLIGIBLE = 45.0  # ψ < exp(−45) adds nothing in double precision, even to second derivatives
 
 
 class NonAnalyticSum:

@@ -4,18 +4,28 @@ Power, exponential and Gaussian terms all have this form. The functions are comp
 terms, and the rest is three small matrix products and one exponential.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import cached_property
 
 import numpy as np
 
-from orthobar.arrays import Array
+from orthobar.arrays import Array, even_slices
 from orthobar.models.base import Helmholtz
+from orthobar.models.products import Products
 
 # ("log",) is ln x; ("power", l) is x^l; ("shift", k) is (x − 1)^k for k = 1, 2, which keeps Gaussians
 # precise near the critical point; ("bell", β, γ, b) is 1/(β(x − γ)² + b).
 Function = tuple[str] | tuple[str, float] | tuple[str, float, float, float]
 Term = tuple[float, dict[Function, float], dict[Function, float]]
-BLOCK = 1024  # states at a time: terms × states then stays in the processor's cache
+MANY = 700  # states from which products beat exponentials
+BLOCK = 2800  # states at a time: terms × states then stays in the processor's cache
+
+
+def _power(x: Array, power: float) -> Array:
+    """Small whole powers by products, which are many times quicker."""
+    if power not in (3, 4, 5, 6) or x.size < MANY:
+        return x**power
+    return _power(x, power - 2) * (x * x)
 
 
 def _tabulate(functions: Sequence[Function], x: Array, out: Array) -> None:
@@ -27,7 +37,7 @@ def _tabulate(functions: Sequence[Function], x: Array, out: Array) -> None:
             first[:], second[:] = 1, -1
         elif kind == "power":
             (power,) = numbers
-            np.power(x, power, out=f)
+            f[:] = _power(x, power)
             np.multiply(f, power, out=first)
             np.multiply(first, power - 1, out=second)
         elif kind == "shift" and numbers[0] == 1:
@@ -46,6 +56,13 @@ def _dot(a: Array, b: Array) -> Array:
     return np.einsum("ij,ij->j", a, b)
 
 
+def _by_block(sums: Callable[[Array, Array], list[Array]], tau: Array, delta: Array) -> list[Array]:
+    if tau.size <= BLOCK:
+        return sums(tau, delta)
+    parts = [sums(tau[part], delta[part]) for part in even_slices(tau.size, BLOCK)]
+    return [np.concatenate(column) for column in zip(*parts, strict=True)]
+
+
 class SeparableSum:
     def __init__(self, terms: Sequence[Term]) -> None:
         """Each term is n, and the weights in its exponent of functions of δ and of τ."""
@@ -56,6 +73,16 @@ class SeparableSum:
         self.w_tau = np.array([[w.get(f, 0.0) for f in self.of_tau] for _, _, w in terms])
         self.weights = np.hstack([self.w_delta, self.w_tau])
         self.moments = np.ascontiguousarray((self.n[:, None] * self.weights).T)
+        self.tau_pairs = np.einsum("t,ti,tj->ijt", self.n, self.w_tau, self.w_tau).reshape(-1, self.n.size)
+
+    @cached_property
+    def _products(self) -> Products:
+        logarithms = {place for place, f in enumerate([*self.of_delta, *self.of_tau]) if f == ("log",)}
+        return Products(self.weights, len(self.of_delta), logarithms)
+
+    def _terms(self, f: Array) -> Array:
+        """exp(E), terms × states."""
+        return self._products(f) if f.shape[1] >= MANY else np.exp(self.weights @ f)
 
     def _functions(self, tau: Array, delta: Array) -> Array:
         split = len(self.of_delta)
@@ -64,41 +91,36 @@ class SeparableSum:
         _tabulate(self.of_tau, tau, table[:, split:])
         return table
 
-    def mechanical(self, tau: Array, delta: Array) -> tuple[Array, Array]:
+    def _mechanical(self, tau: Array, delta: Array) -> list[Array]:
         k = len(self.of_delta)
         f, first, second = self._functions(tau, delta)
-        plain, weighted = np.empty((2, k, tau.size))
-        for start in range(0, tau.size, BLOCK):
-            part = slice(start, start + BLOCK)
-            terms = self.weights @ f[:, part]
-            np.exp(terms, out=terms)
-            np.matmul(self.moments[:k], terms, out=plain[:, part])
-            terms *= self.w_delta @ first[:k, part]
-            np.matmul(self.moments[:k], terms, out=weighted[:, part])
-        return _dot(plain, first[:k]), _dot(weighted, first[:k]) + _dot(plain, second[:k])
+        terms = self._terms(f)
+        plain = self.moments[:k] @ terms
+        terms *= self.w_delta @ first[:k]
+        return [_dot(plain, first[:k]), _dot(self.moments[:k] @ terms, first[:k]) + _dot(plain, second[:k])]
+
+    def _helmholtz(self, tau: Array, delta: Array) -> list[Array]:
+        k = len(self.of_delta)
+        f, first, second = self._functions(tau, delta)
+        terms = self._terms(f)
+        a, plain = self.n @ terms, self.moments @ terms
+        slopes = self.w_delta @ first[:k]
+        slopes *= terms
+        by_delta = self.moments @ slopes
+        tau_slope, tau_bend = _dot(plain[k:], first[k:]), _dot(plain[k:], second[k:])
+        pairs = (self.tau_pairs @ terms).reshape(len(self.of_tau), len(self.of_tau), tau.size)
+        return [
+            a,
+            _dot(plain[:k], first[:k]),
+            _dot(by_delta[:k], first[:k]) + _dot(plain[:k], second[:k]),
+            -tau_slope,  # T ∂/∂T = −τ ∂/∂τ
+            _dot(np.einsum("ijk,jk->ik", pairs, first[k:]), first[k:]) + tau_bend + 2 * tau_slope,
+            -_dot(by_delta[k:], first[k:]),
+        ]
+
+    def mechanical(self, tau: Array, delta: Array) -> tuple[Array, Array]:
+        d, dd = _by_block(self._mechanical, tau, delta)
+        return d, dd
 
     def helmholtz(self, tau: Array, delta: Array) -> Helmholtz:
-        k = len(self.of_delta)
-        f, first, second = self._functions(tau, delta)
-        a = np.empty(tau.size)
-        plain, by_delta, by_tau = np.empty((3, *f.shape))
-        for start in range(0, tau.size, BLOCK):
-            part = slice(start, start + BLOCK)
-            terms = self.weights @ f[:, part]
-            np.exp(terms, out=terms)
-            a[part] = self.n @ terms
-            np.matmul(self.moments, terms, out=plain[:, part])
-            slopes = self.w_delta @ first[:k, part]
-            slopes *= terms
-            np.matmul(self.moments, slopes, out=by_delta[:, part])
-            terms *= np.matmul(self.w_tau, first[k:, part], out=slopes)
-            np.matmul(self.moments[k:], terms, out=by_tau[k:, part])
-        tau_slope = _dot(plain[k:], first[k:])
-        return Helmholtz(
-            a=a,
-            d=_dot(plain[:k], first[:k]),
-            dd=_dot(by_delta[:k], first[:k]) + _dot(plain[:k], second[:k]),
-            t=-tau_slope,  # T ∂/∂T = −τ ∂/∂τ
-            tt=_dot(by_tau[k:], first[k:]) + _dot(plain[k:], second[k:]) + 2 * tau_slope,
-            dt=-_dot(by_delta[k:], first[k:]),
-        )
+        return Helmholtz(*_by_block(self._helmholtz, tau, delta))

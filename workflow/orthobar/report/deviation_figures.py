@@ -10,7 +10,7 @@ from matplotlib.figure import Figure
 from orthobar.arrays import Array
 from orthobar.report.blocks import Plot
 from orthobar.report.display import Display
-from orthobar.report.model_lines import DOTTED, add_legend, draw, say_empty
+from orthobar.report.model_lines import DOTTED, LINES, add_legend, draw, say_empty
 from orthobar.report.style import WIDTH, new_figure, plain_tick
 from orthobar.tables.deviations import IN_ONE_PHASE, ON_BOUNDARY
 from orthobar.tables.settings import Pair
@@ -32,9 +32,10 @@ def _signed_scale(axes: Axes, values: Array) -> None:
     """Logarithmic beyond ±1 % where the deviations span decades."""
     axes.axhline(0, color="#555555", linewidth=0.7)
     if (largest := np.nanmax(np.abs(values))) > 30 * max(np.nanmedian(np.abs(values)), 0.1) or largest > 150:
-        decades = 10.0 ** np.arange(0, np.log10(largest) + 1, 1 + int(np.log10(largest) / 3.5))
-        axes.set_yscale("symlog", linthresh=1)
-        low, high = axes.get_ylim()
+        step = 1 + int(np.log10(largest) / 3.5)
+        decades = 10.0 ** np.arange(0, np.log10(largest) + 1, step)
+        axes.set_yscale("symlog", linthresh=1, linscale=step)
+        low, high = axes.set_ylim(min(1.5 * np.nanmin(values), -0.3), max(1.5 * np.nanmax(values), 0.3))
         axes.set_yticks([tick for tick in (*-decades, 0, *decades) if low <= tick <= high])
 
 
@@ -66,7 +67,7 @@ def _map(figure: Figure, axes: Axes, pair: Pair, display: Display, rows: pd.Data
     axes.grid(False)
     bar = figure.colorbar(mesh, cax=figure.add_axes((0.895, 0.105, 0.02, 0.83)), ticks=LEVELS)
     bar.set_ticklabels([plain_tick(level) for level in LEVELS])
-    bar.set_label("Δ / %", labelpad=0)
+    bar.ax.set_title("Δ / %", loc="left", y=1.05, pad=3, fontsize=9)
 
 
 def pair_plot(pair: Pair, display: Display, deviations: pd.DataFrame) -> list[Plot]:
@@ -81,7 +82,7 @@ def pair_plot(pair: Pair, display: Display, deviations: pd.DataFrame) -> list[Pl
         rows, step = deviations[deviations["property"] == name], 0.9 / len(names)
         axes = figure.add_axes((0.105, 1.005 - step * (place + 1), 0.27 if mapped else 0.86, step - 0.07))
         T, delta = display.convert("T_K", rows.T_K.to_numpy()), rows.deviation_pct.to_numpy()
-        draw(axes, pair.system.model.name, T, delta, (rows.status == "ok").to_numpy())
+        draw(axes, pair.system.model.name, T, delta, (rows.status == "ok").to_numpy(), symbols=False)
         _signed_scale(axes, delta)
         if place:
             axes.sharex(figure.axes[0])
@@ -138,7 +139,7 @@ def all_models_plot(display: Display, deviations: dict[str, pd.DataFrame]) -> li
     add_legend(figure, [model for model in deviations if model in drawn])
     caption = (
         "All models against the reference equation. Left: the mean over each isotherm's ok states that are in "
-        f"the reference's phase. Right: along the boundary. {DOTTED} Values under {FLOOR} % are drawn at that "
+        f"the reference's phase. Right: along the boundary. {LINES} Values under {FLOOR} % are drawn at that "
         "level, and those over 300 % run off the top."
     )
     return [Plot("all-models", caption, figure)]

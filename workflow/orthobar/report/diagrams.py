@@ -9,7 +9,7 @@ from orthobar.models.base import OK
 from orthobar.report.blocks import Block, Plot
 from orthobar.report.display import Display, over
 from orthobar.report.enthalpy_diagram import enthalpy_diagram
-from orthobar.report.model_lines import DOTTED, add_legend, draw, say_empty
+from orthobar.report.model_lines import LINES, add_legend, draw, say_empty
 from orthobar.report.style import model_color, new_figure
 from orthobar.tables.settings import Pair
 from orthobar.thermo.columns import Columns
@@ -67,7 +67,7 @@ def _phases(
     add_legend(figure, domes, others)
     spinodals = f" The spinodals are those of {lead}." if len(others) > bool(fluid.melting) else ""
     return Plot(
-        "phases", f"Each model's vapour pressure and orthobaric densities. {DOTTED}{spinodals}", figure
+        "phases", f"Each model's vapour pressure and orthobaric densities. {LINES}{spinodals}", figure
     )
 
 
@@ -99,7 +99,7 @@ def _ideal_curves(curves: dict[str, pd.DataFrame], display: Display) -> list[Plo
     return [
         Plot(
             "ideal-curves",
-            f"Ideal curves and B(T). A curve ends where its model's range does. {DOTTED}",
+            f"Ideal curves and B(T). A curve ends where its model's range does. {LINES}",
             figure,
         )
     ]
@@ -112,6 +112,7 @@ def _exponents(pairs: dict[str, Pair], curves: dict[str, pd.DataFrame]) -> list[
         if pair.system.boundary.has_critical_state:
             for axes, name in ((left, "density_difference"), (right, "diameter")):
                 T, exponent, ok = _curve(curves[model], name, "exponent")
+                exponent = np.where(np.abs(exponent - 0.8) < 0.9, exponent, np.nan)  # no line across a pole
                 drawn += [model] * draw(axes, model, 1 - T / pair.system.critical.T, exponent, ok)
     if not drawn:
         return []
@@ -126,7 +127,7 @@ def _exponents(pairs: dict[str, Pair], curves: dict[str, pd.DataFrame]) -> list[
     add_legend(figure, dict.fromkeys(drawn), [line])
     caption = (
         "Effective exponents of the dome, each with the model's own critical point. Classical equations tend to "
-        f"1/2 and 1; real fluids tend to 0.326 and 0.89. {DOTTED}"
+        f"1/2 and 1; real fluids tend to 0.326 and 0.89. {LINES}"
     )
     return [Plot("exponents", caption, figure)]
 
@@ -137,6 +138,7 @@ def diagram_plots(pairs: dict[str, Pair], display: Display, curves: dict[str, pd
         for model, pair in pairs.items()
         if pair.system.boundary.T_min < pair.system.critical.T
     }
+    domes = {model: dome for model, dome in domes.items() if np.isfinite(dome["p_Pa"]).any()}
     blocks: list[Block] = []
     if domes:
         # The first model whose ok boundary is wide, else the first.

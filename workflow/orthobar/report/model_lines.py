@@ -11,11 +11,13 @@ from orthobar.arrays import Array, Mask
 from orthobar.report.style import label, model_style
 
 DOTTED = "Dotted where the model is extrapolated."
+LINES = f"{DOTTED} Symbols only tell the lines apart."
 
 
-def draw(axes: Axes, model: str, x: Array, y: Array, ok: Mask) -> bool:
+def draw(axes: Axes, model: str, x: Array, y: Array, ok: Mask, symbols: bool = True) -> bool:
     """Solid where `ok`, and dotted elsewhere. Returns whether there was anything to draw."""
     style, known = model_style(model), np.isfinite(x) & np.isfinite(y)
+    style |= {} if symbols else {"marker": ""}
     if (known & ~ok).any():
         joined = ~ok | np.r_[False, ~ok[:-1]] | np.r_[~ok[1:], False]
         axes.plot(x, np.where(joined, y, np.nan), ":", color=style["color"], lw=style["lw"])

@@ -10,6 +10,7 @@ from collections.abc import Iterable, Sequence
 from orthobar.report.tabulation import MARK, Row, Tabulation
 
 WRAP = 110
+DIGITS = 10  # of numbers for programs; Parquet has all
 
 
 def one_line(text: str) -> str:
@@ -64,7 +65,7 @@ def as_text(table: Tabulation) -> str:
 
 def _cell(value: object) -> str:
     if isinstance(value, float):
-        return "" if math.isnan(value) else f"{value:.12g}"
+        return "" if math.isnan(value) else f"{value:.{DIGITS}g}"
     text = "" if value is None else str(value)
     # A spreadsheet would run such text as a formula.
     return "'" + text if re.match(r"\s*(?:[=@]|[+-](?![\d.eE+-]+$))", text) else text

@@ -1,6 +1,7 @@
 """The one style of all figures, and saving them as the same bytes every time."""
 
 import io
+import re
 import warnings
 from pathlib import Path
 from typing import Any
@@ -84,12 +85,18 @@ def _plain_log_ticks(figure: Figure) -> None:
             if axis.get_scale() in ("log", "symlog") and axis.isDefault_majfmt:
                 axis.set_major_formatter(FuncFormatter(plain_tick))
                 low, high = sorted(limits())
-                if axis.get_scale() == "log" and high < 30 * low:
+                if axis.get_scale() == "log" and high < 150 * low:
                     axis.set_minor_formatter(
-                        FuncFormatter(lambda v, _: plain_tick(v) * (f"{v:.0e}"[0] in "235"))
+                        FuncFormatter(lambda v, _: plain_tick(v) * (f"{v:.0e}"[0] in "25"))
                     )
                 else:
                     axis.set_minor_locator(mpl.ticker.NullLocator())
+
+
+def _compact(svg: bytes) -> bytes:
+    """Without indentation, and with lengths cut to a hundredth of a point: a third smaller."""
+    svg = re.sub(rb"\s*\n\s*", b" ", svg).replace(b"> <", b"><")
+    return re.sub(rb' [dxy]="[^"]*"', lambda found: re.sub(rb"(\.\d\d)\d+", rb"\1", found[0]), svg)
 
 
 def figure_bytes(figure: Figure, suffix: str = ".svg") -> bytes:
@@ -99,7 +106,7 @@ def figure_bytes(figure: Figure, suffix: str = ".svg") -> bytes:
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")
         figure.savefig(stream, format=suffix[1:], metadata=undated[suffix])
-    return stream.getvalue()
+    return _compact(stream.getvalue()) if suffix == ".svg" else stream.getvalue()
 
 
 def save_figure(figure: Figure, path: Path) -> None:

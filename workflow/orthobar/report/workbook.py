@@ -1,6 +1,7 @@
 """Tabulations as an xlsx workbook."""
 
 import io
+import math
 import zipfile
 from datetime import datetime
 from typing import Any
@@ -12,7 +13,7 @@ from openpyxl.utils import get_column_letter
 from openpyxl.writer.excel import ExcelWriter
 
 from orthobar.files import ZIP_DATE, add_to_zip
-from orthobar.report.plain import one_line
+from orthobar.report.plain import DIGITS, one_line
 from orthobar.report.tabulation import Tabulation
 
 
@@ -23,6 +24,12 @@ def _text(sheet: Any, text: str, bold: bool = False) -> Any:
     if bold:
         cell.font = Font(bold=True)
     return cell
+
+
+def _value(value: float | str) -> float | str | None:
+    if isinstance(value, str):
+        return value or None
+    return None if math.isnan(value) else float(f"{value:.{DIGITS}g}")
 
 
 def as_workbook(tables: dict[str, Tabulation]) -> bytes:
@@ -42,7 +49,7 @@ def as_workbook(tables: dict[str, Tabulation]) -> bytes:
         sheet.append([])
         sheet.append([_text(sheet, head, bold=True) for head in table.data])
         for row in zip(*table.data.values(), strict=True):
-            sheet.append([None if value != value or value == "" else value for value in row])
+            sheet.append([_value(value) for value in row])
     dated, undated = io.BytesIO(), io.BytesIO()
     ExcelWriter(book, zipfile.ZipFile(dated, "w")).save()
     with zipfile.ZipFile(dated) as source, zipfile.ZipFile(undated, "w") as target:

@@ -31,6 +31,12 @@ _UNIT_OF_SUFFIX = {
     "_Pa": "Pa",
     "_K": "K",
 }
+_OPTIONS = {
+    "compression": "zstd",
+    "compression_level": 6,
+    "write_statistics": False,
+    "write_page_checksum": True,
+}
 _BY_ROW = ("value", "expected", "computed", "uncertainty")
 
 
@@ -77,11 +83,9 @@ def writing(path: Path, metadata: dict[str, str]) -> Iterator[Any]:
         if not writers:
             schema = _schema(frame, metadata)
             text = [field.name for field in schema if field.type == pa.string()]
-            writers.append(
-                pq.ParquetWriter(
-                    stream, schema, compression="zstd", use_dictionary=text, write_page_checksum=True
-                )
-            )
+            numbers = [name for name in schema.names if name not in text]
+            encoding = {"use_dictionary": text, "use_byte_stream_split": numbers, **_OPTIONS}
+            writers.append(pq.ParquetWriter(stream, schema, **encoding))
         schema = writers[0].schema
         arrays = [pa.array(frame[field.name], from_pandas=True).cast(field.type) for field in schema]
         writers[0].write_table(pa.Table.from_arrays(arrays, schema=schema))

@@ -17,7 +17,7 @@ from orthobar.units import Unit
 
 MAX_ROWS = 20_000_000  # of one pair's grid
 KELVIN, PASCAL = Unit("K", 1.0), Unit("Pa", 1.0)
-FINE, COARSE = (1, 1.5, 2, 3, 5, 7), (1, 2, 5)
+FINE, COARSE = (1, 2, 3, 5, 7), (1, 2, 5)
 CROWDED = np.array([1e-3, 3e-4, 1e-4, 3e-5, 1e-5, 3e-6, 1e-6, 3e-7, 1e-7])  # 1 − T/Tc
 
 ZeroName = Annotated[str, AfterValidator(convention_name)]

@@ -7,33 +7,34 @@ table cannot serve, such as those in a cell that the boundary crosses, are left 
 from functools import lru_cache
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 
-from orthobar.arrays import Array, Index, Mask
+from orthobar.arrays import Array, Mask
 from orthobar.models.base import Helmholtz
 from orthobar.roots import FOUND
 from orthobar.thermo.columns import Columns, in_blocks
 from orthobar.thermo.density import stable_density
 from orthobar.thermo.system import System
 
-WORTHWHILE = 30_000  # states in one call; drawing the table costs as much as solving half as many
-CELLS = (144, 96)  # along ln T and ln p
+WORTHWHILE = 40_000  # states in one call; with fewer, drawing the table costs more than it saves
+BLOCK = 2**15  # larger than usual, since few of a block's states need a second turn
+CELLS = (200, 112)  # along ln T and ln p
 REDUCED_PRESSURES = (2e-4, 100.0)
-FIRST_STEP, LAST_STEP, ACCEPTED = 1e-2, 1e-6, 1e-11  # relative changes of density
-# The powers of x and y in a cell's polynomial, fixed by ln ρ and its two slopes at the four corners.
-_POWERS = [(i, j) for i in range(4) for j in range(4) if i + j <= 3 or {i, j} == {1, 3}]
-_CORNERS = ((0, 0), (0, 1), (1, 0), (1, 1))
+FIRST_STEP, ACCEPTED = 1e-2, 3e-11  # relative errors of density
+GATHER = 1500  # states whose coefficients fit in the processor's cache
+DEGREE = 7
+_POWERS = [
+    (i, j) for i in range(DEGREE + 1) for j in range(DEGREE + 1 - i)
+]  # of x and y, from a cell's middle
 
 
-def _from_corners() -> Array:
-    def power(x: int, n: int, slope: bool) -> float:
-        return (n * x ** (n - 1) if n else 0) if slope else x**n
-
-    rows = [
-        [power(x, i, along == "x") * power(y, j, along == "y") for i, j in _POWERS]
-        for x, y in _CORNERS
-        for along in ("", "x", "y")
-    ]
-    return np.linalg.inv(rows)
+def _polynomials(nodes: Array, width: int) -> Array:
+    """For each square of width × width nodes, the polynomial that fits ln ρ and its two slopes there."""
+    i, j = np.array(_POWERS).T
+    x, y = (np.mgrid[:width, :width] - (width - 1) / 2).reshape(2, -1, 1)
+    design = np.vstack([x**i * y**j, i * x ** (i - 1) * y**j, j * x**i * y ** (j - 1)]) * (i + j < 2 * width)
+    squares = sliding_window_view(nodes, (width, width), axis=(1, 2)).transpose(1, 2, 0, 3, 4)
+    return squares.reshape(*squares.shape[:2], -1) @ np.linalg.pinv(design).T
 
 
 class Atlas:
@@ -56,15 +57,16 @@ class Atlas:
 
         nodes = np.array(list(in_blocks(node, np.repeat(T, p.size), np.tile(p, T.size)).values()))
         nodes = nodes.reshape(3, T.size, p.size)
-        corners = np.concatenate([nodes[:, x : x + CELLS[0], y : y + CELLS[1]] for x, y in _CORNERS])
         p_sat = system.boundary.at(np.minimum(T, Tc)).p
         clear = (p[1:] < p_sat[:-1, None] * (1 - 1e-6)) | (p[:-1] > p_sat[1:, None] * (1 + 1e-6))
-        corners[:, ~(clear | (T[:-1, None] > Tc))] = np.nan
+        clear |= T[:-1, None] > Tc
+        cells = np.where(clear[..., None], _polynomials(nodes, 2), np.nan)
+        # Away from the boundary and the edges, the neighbours' nodes raise the degree from 3 to 7.
+        wide = _polynomials(nodes, 4)
+        usable = sliding_window_view(clear, (3, 3)).all(axis=(2, 3)) & ~np.isnan(wide[..., 0])
+        cells[1:-1, 1:-1][usable] = wide[usable]
         # A border of empty cells takes every state outside the table.
-        cells = np.pad(
-            np.tensordot(_from_corners(), corners, 1), [(0, 0), (1, 1), (1, 1)], constant_values=np.nan
-        )
-        self.cells = cells.reshape(len(_POWERS), -1)
+        self.cells = np.pad(cells, [(1, 1), (1, 1), (0, 0)], constant_values=np.nan).reshape(-1, len(_POWERS))
 
     def _guess(self, T: Array, p: Array) -> Array:
         x, y = (
@@ -72,24 +74,34 @@ class Atlas:
             for values, origin, step, count in zip((T, p), self.origin, self.step, CELLS, strict=True)
         )
         i, j = x.astype(np.intp), y.astype(np.intp)
-        x, y = x - i, y - j
-        c = dict(zip(_POWERS, self.cells.take(i * (CELLS[1] + 2) + j, axis=1, mode="clip"), strict=True))
-        first, second = (c[n, 0] + y * (c[n, 1] + y * (c[n, 2] + y * c[n, 3])) for n in (0, 1))
-        return np.exp(first + x * (second + x * (c[2, 0] + y * c[2, 1] + x * (c[3, 0] + y * c[3, 1]))))
+        x, y = x - i - 0.5, y - j - 0.5
+        c = dict(zip(_POWERS, self.cells.take(i * (CELLS[1] + 2) + j, axis=0, mode="clip").T, strict=True))
+        total = c[DEGREE, 0].copy()
+        for m in reversed(range(DEGREE)):
+            row = c[m, DEGREE - m].copy()
+            for n in reversed(range(DEGREE - m)):
+                row *= y
+                row += c[m, n]
+            total *= x
+            total += row
+        return np.exp(total)
 
     def solve(self, T: Array, p: Array) -> tuple[Array, Helmholtz, Mask]:
         """Densities, the energy there, and which of them are the converged stable root."""
-        rho, ideal = self._guess(T, p), p / (self.model.R * T)
-        rows: Index | slice = slice(None)
-        for _ in range(3):
-            d, dd = self.model.mechanical(T[rows], rho[rows])
-            step = (1 + d - ideal[rows] / rho[rows]) / (1 + 2 * d + dd)
-            rho[rows] *= np.where(np.abs(step) < FIRST_STEP, 1 - step, np.nan)
-            rows = np.arange(T.size)[rows][(np.abs(step) > LAST_STEP) & (np.abs(step) < FIRST_STEP)]
-            if not rows.size:
+        rho = np.concatenate(
+            [self._guess(T[k : k + GATHER], p[k : k + GATHER]) for k in range(0, T.size, GATHER)]
+        )
+        h, ideal = self.model.helmholtz(T, rho), p / (self.model.R * T)
+        for turn in range(3):
+            q = 1 + 2 * h.d + h.dd
+            error = (1 + h.d - ideal / rho) / q
+            rows = np.flatnonzero((np.abs(error) > ACCEPTED) & (np.abs(error) < FIRST_STEP))
+            if turn == 2 or not rows.size:
                 break
-        h = self.model.helmholtz(T, rho)
-        return rho, h, np.abs(1 + h.d - ideal / rho) < ACCEPTED * (1 + 2 * h.d + h.dd)
+            rho[rows] *= 1 - error[rows]
+            for column, values in zip(h, self.model.helmholtz(T[rows], rho[rows]), strict=True):
+                column[rows] = values
+        return rho, h, (np.abs(error) <= ACCEPTED) & (q > 0)
 
 
 @lru_cache(maxsize=16)

@@ -1,12 +1,13 @@
 """Results as named columns, before they become a DataFrame."""
 
 from collections.abc import Callable
+from functools import cache, lru_cache
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from orthobar.arrays import Array, Index, Mask
+from orthobar.arrays import Array, Index, Mask, even_slices
 from orthobar.models.base import OUT_OF_RANGE, STATUSES
 
 if TYPE_CHECKING:
@@ -53,34 +54,57 @@ def blank_unanswered(columns: Columns, **inputs: Array) -> Columns:
     return columns
 
 
-def in_blocks(solve: Callable[..., Columns], *inputs: Array) -> Columns:
+def _allocate(like: Columns, size: int) -> Columns:
+    """The numbers share one array, which the system hands out far more quickly than many."""
+    rows = iter(np.empty((sum(values.dtype == float for values in like.values()), size)))
+    return {
+        name: next(rows) if values.dtype == float else np.empty(size, values.dtype)
+        for name, values in like.items()
+    }
+
+
+def in_blocks(solve: Callable[..., Columns], *inputs: Array, block: int = BLOCK) -> Columns:
     """`solve` on the inputs, a block at a time. Overflow and the like become nulls, not warnings."""
     size = inputs[0].size
     with np.errstate(all="ignore"):
-        first = solve(*(values[:BLOCK] for values in inputs))
-        if size <= BLOCK:
-            return first
-        out = {name: np.empty(size, values.dtype) for name, values in first.items()}
-        put(out, slice(BLOCK), first)
-        for start in range(BLOCK, size, BLOCK):
-            part = slice(start, start + BLOCK)
-            put(out, part, solve(*(values[part] for values in inputs)))
+        if size <= block:
+            return solve(*inputs)
+        out: Columns = {}
+        for part in even_slices(size, block):
+            found = solve(*(values[part] for values in inputs))
+            out = out or _allocate(found, size)
+            put(out, part, found)
     return out
+
+
+@cache
+def _words(names: tuple[str, ...]) -> Any:
+    import pandas as pd
+
+    return pd.array(names, dtype=pd.StringDtype("pyarrow", na_value=np.nan))
+
+
+@lru_cache(maxsize=64)
+def _heads(names: tuple[str, ...]) -> "pd.Index":
+    import pandas as pd
+
+    return pd.Index(names)
 
 
 def to_frame(columns: Columns) -> "pd.DataFrame":
     """A DataFrame with `phase` and `status` as text."""
     import pandas as pd
-    import pyarrow as pa
+    from pandas.api.internals import create_dataframe_from_blocks
 
-    def labels(codes: NDArray[np.int8], names: tuple[str, ...]) -> Any:
-        text = pa.array(names, pa.large_string()).take(pa.array(codes, mask=codes < 0))
-        return pd.array(text, dtype=pd.StringDtype("pyarrow", na_value=np.nan))
+    def labels(name: str, codes: NDArray[np.int8]) -> Any:
+        return _words(PHASES if name.endswith("phase") else STATUSES).take(
+            codes, allow_fill=bool((codes < 0).any())
+        )
 
-    data = {
-        name: labels(values, PHASES if name.endswith("phase") else STATUSES)
-        if values.dtype == np.int8
-        else values
-        for name, values in columns.items()
-    }
-    return pd.DataFrame(data, copy=False)
+    # The ordinary constructor would take a third of the time of a call for one state.
+    blocks = [
+        (labels(name, values) if values.dtype == np.int8 else values[None], np.array([place]))
+        for place, (name, values) in enumerate(columns.items())
+    ]
+    rows = pd.RangeIndex(len(next(iter(columns.values()))))
+    return create_dataframe_from_blocks(blocks, rows, _heads(tuple(columns)).copy())

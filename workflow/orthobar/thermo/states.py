@@ -4,14 +4,13 @@ from functools import partial
 
 import numpy as np
 
-from orthobar.arrays import Array, Codes, Mask
+from orthobar.arrays import Array, Codes, Mask, even_slices
 from orthobar.catalogue.melting import LEAST_SLOPE_PA_K
 from orthobar.models.base import EXTRAPOLATED, FAILED, OUT_OF_RANGE, Helmholtz
 from orthobar.roots import FOUND, UNCONVERGED
-from orthobar.thermo.atlas import atlas_for
+from orthobar.thermo.atlas import BLOCK, atlas_for
 from orthobar.thermo.boundary import AT_CRITICAL, ESTIMATE_ERROR
 from orthobar.thermo.columns import (
-    BLOCK,
     GAS,
     LIQUID,
     SUPERCRITICAL,
@@ -129,9 +128,9 @@ def states_at_Tp(system: System, T: Array, p: Array) -> Columns:
         rho, h, found = atlas.solve(T, p)
         return blank_unanswered(single_phase(system, T, rho, p, h), T_K=T, p_Pa=p) | {"found": found}
 
-    states = in_blocks(look_up, T, p)
+    states = in_blocks(look_up, T, p, block=BLOCK)
     rest = np.flatnonzero(~states.pop("found"))
-    for rows in np.split(rest, range(BLOCK, rest.size, BLOCK)) if rest.size else ():
+    for rows in (rest[part] for part in even_slices(rest.size, BLOCK)):
         put(states, rows, in_blocks(search, T[rows], p[rows]))
     return states
 

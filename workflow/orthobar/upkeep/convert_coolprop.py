@@ -22,6 +22,8 @@ from orthobar.upkeep.fluid_names import identity
 
 Json = dict[str, Any]
 CREDIT = f"CoolProp {CoolProp.__version__} (Bell, Wronski, Quoilin and Lemort 2014; MIT licence)"
+# CoolProp's 12 MPa for butane is only the end of the most accurate region (Bücker and Wagner 2006, abstract).
+PAPERS_P_MAX = {"butane": 69e6}
 COMMENT = "Written by `python -m orthobar.upkeep.convert_coolprop`."
 WAGNER_EXPONENTS = (1.0, 1.5, 2.0, 2.5, 3.0, 3.5, 4.0, 5.0, 6.0, 8.0, 10.0, 13.0, 17.0, 22.0, 30.0)
 
@@ -161,6 +163,9 @@ def convert(coolprop: str, citations: dict[str, str]) -> tuple[Json, Json] | Non
 
     state = core.AbstractState("HEOS", coolprop)
     keys, family = identity(data["INFO"])
+    credit = f"The authors' coefficients, converted from {CREDIT}"
+    if p_max := PAPERS_P_MAX.get(keys["name"]):
+        eos["p_max"], credit = p_max, f"{credit}; the pressure limit is the paper's"
     reducing, T_min = eos["STATES"]["reducing"], max(state.Ttriple(), state.Tmin())
     line = data["ANCILLARIES"].get("melting_line")
     melting = line and {"source": cite(line["BibTeX"]), "segments": melting_segments(line, T_min)}
@@ -189,7 +194,7 @@ def convert(coolprop: str, citations: dict[str, str]) -> tuple[Json, Json] | Non
         "kind": "reference",
         "fluid": keys["name"],
         "source": cite(eos["BibTeX_EOS"]),
-        "provenance": f"The authors' coefficients, converted from {CREDIT}",
+        "provenance": credit,
         "parameters": {
             "R_J_mol_K": eos["gas_constant"],
             "T_reducing_K": reducing["T"],

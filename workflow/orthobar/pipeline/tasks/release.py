@@ -1,7 +1,6 @@
 from pathlib import Path
 
-from orthobar.pipeline.job import signed_files
-from orthobar.pipeline.job import JOBS, Job
+from orthobar.pipeline.job import JOBS, Job, signed_files
 from orthobar.release.assemble import assemble
 
 

@@ -1,0 +1,24 @@
+"""`make bench`. Name parts to run only those: `python bench/run.py states saturation`."""
+
+import os
+import sys
+
+os.environ |= dict.fromkeys(("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "RAYON_NUM_THREADS"), "1")
+
+import commands
+import speed
+
+PARTS = {
+    part.__name__: part
+    for part in (
+        *(speed.states, speed.saturation, speed.scalar, speed.other_models, speed.scaling),
+        *(commands.command, commands.build, commands.grid),
+    )
+}
+
+if __name__ == "__main__":
+    if unknown := set(sys.argv[1:]) - set(PARTS):
+        sys.exit(f"No part is called {min(unknown)}. Choose from: {', '.join(PARTS)}.")
+    for name in sys.argv[1:] or PARTS:
+        PARTS[name]()
+        sys.stdout.flush()

@@ -1,0 +1,200 @@
+"""`make sweep`: millions of awkward states of every shipped pair. It fails on any fault that it finds.
+
+Name fluids to sweep only those: `python bench/sweep.py water helium`.
+"""
+
+import os
+import sys
+import zlib
+from collections import Counter
+from concurrent.futures import ProcessPoolExecutor
+
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
+import numpy as np
+import pandas as pd
+
+import orthobar
+from orthobar.arrays import Array
+from orthobar.catalogue.fluids import find_fluid, fluid_names
+from orthobar.catalogue.parameters import REFERENCE, NoSuchPair, cards
+from orthobar.thermo.atlas import WORTHWHILE
+from orthobar.thermo.critical import stiffness
+from orthobar.thermo.system import system_for
+from orthobar.thermo.zero import has_energy
+
+SIZE = 4000  # states at (T, p) for each pair; the other inputs and the round trips add about twice as many
+
+
+class Sweep:
+    def __init__(self, fluid: str, model: str, size: int) -> None:
+        self.names, self.size, self.system = (fluid, model), size, system_for(find_fluid(fluid), model)
+        self.random = np.random.default_rng(zlib.crc32(f"{fluid}/{model}".encode()))
+        self.tried = 0
+        self.faults: list[str] = []
+
+    def _fault(self, kind: str, rows: pd.DataFrame, bad: pd.Series | np.ndarray) -> None:
+        if count := int(bad.sum()):
+            first = rows[np.asarray(bad)].iloc[0]
+            at = ", ".join(
+                f"{name} = {first[name]!r}" for name in ("T_K", "p_Pa", "rho_mol_m3") if name in first
+            )
+            self.faults.append(
+                f"{'/'.join(self.names)}: {kind} in {count}, first at {at.replace('np.float64', '')}"
+            )
+
+    def _near(self, values: Array | float, size: int, closest: float = -13) -> Array:
+        return values * (
+            1
+            + self.random.choice([-1, 0, 1], size, p=[0.495, 0.01, 0.495])
+            * 10 ** self.random.uniform(closest, -1, size)
+        )
+
+    def _spread(self, low: float, high: float, size: int) -> Array:
+        return np.exp(self.random.uniform(np.log(low), np.log(high), size))
+
+    def _temperatures(self, size: int) -> Array:
+        model, Tc, part = self.system.model, self.system.critical.T, size // 8
+        limits = self.random.choice([model.T_min, model.T_max, min(self.system.boundary.T_min, Tc)], part)
+        cold = self.random.uniform(min(model.T_min, Tc), Tc, 2 * part)
+        wide = self._spread(0.9 * model.T_min, 1.1 * model.T_max, size - 5 * part)
+        return np.concatenate([self._near(Tc, 2 * part), self._near(limits, part), cold, wide])
+
+    def states(self, **given: Array | pd.Series) -> pd.DataFrame:
+        rows = orthobar.states(*self.names, **given)
+        self.tried += len(rows)
+        ok, single = rows.status == "ok", rows.phase != "two_phase"
+        self._fault(f"failed at {tuple(given)}", rows, rows.status == "failed")
+        unstable = (
+            (rows.dp_drho_Pa_m3_mol < 0)
+            | (rows.cv_J_mol_K <= 0)
+            | (rows.cp_J_mol_K < rows.cv_J_mol_K * (1 - 1e-12))
+        )
+        self._fault("unstable and ok", rows, ok & single & unstable)
+        self._fault("ok without a density", rows, ok & ~(rows.rho_mol_m3 > 0))
+        self._fault("infinite", rows, np.isinf(rows.select_dtypes(float)).any(axis=1))
+        return rows
+
+    def saturation(self, T: Array) -> pd.DataFrame:
+        rows = orthobar.saturation(*self.names, T=T)
+        self.tried += len(rows)
+        self._fault("failed saturation", rows, rows.status == "failed")
+        self._fault("liquid lighter than vapour", rows, rows.liquid_rho_mol_m3 < rows.vapor_rho_mol_m3)
+        return rows
+
+    def _phases(self, rows: pd.DataFrame, boundary: pd.DataFrame) -> None:
+        excess, rho = rows.p_Pa / boundary.p_Pa - 1, rows.rho_mol_m3
+        below = rows.T_K < self.system.critical.T * (1 - 1e-9)
+        wrong = ((excess > 1e-11) & (rows.phase == "gas")) | ((excess < -1e-11) & (rows.phase == "liquid"))
+        self._fault("wrong phase", rows, below & wrong)
+        margin = 1e-3 * (boundary.liquid_rho_mol_m3 - boundary.vapor_rho_mol_m3)
+        inside = (rho < boundary.liquid_rho_mol_m3 - margin) & (rho > boundary.vapor_rho_mol_m3 + margin)
+        self._fault("inside the dome", rows, below & inside)
+        if self.system.model.boundary == "solved":
+            # A root on a spurious loop has a falling stretch of isotherm between it and its phase's start.
+            start = boundary.liquid_rho_mol_m3.where(rows.phase == "liquid", 0).to_numpy()
+            valid = np.flatnonzero((rows.status == "ok") & ~np.isnan(start))
+            path = start[valid, None] + (rho.to_numpy() - start)[valid, None] * np.linspace(0.1, 0.9, 6)
+            q = stiffness(self.system.model, np.repeat(rows.T_K.to_numpy()[valid], 6), path.ravel())
+            self._fault("spurious root", rows.iloc[valid], (q.reshape(-1, 6) < -1e-9).any(axis=1))
+
+    def _round_trips(self, rows: pd.DataFrame, inputs: list[tuple[str, str]]) -> None:
+        """An ok state must come back. Only rounding at the very edge of a range may push it outside."""
+        column = {
+            "T": "T_K",
+            "p": "p_Pa",
+            "rho": "rho_mol_m3",
+            "h": "h_J_mol",
+            "s": "s_J_mol_K",
+            "quality": "quality",
+        }
+        for pair in inputs:
+            known = rows[(rows.status == "ok") & rows[column[pair[1]]].notna()].reset_index(drop=True)
+            if known.empty or (pair[1] in "hs" and not has_energy(self.system)):
+                continue
+            back = self.states(**{name: known[column[name]] for name in pair})
+            flat = (known.T_K / self.system.critical.T - 1).abs() < 1e-5
+            moved = ((back.T_K / known.T_K - 1).abs() > 1e-7) | (
+                (back.rho_mol_m3 / known.rho_mol_m3 - 1).abs() > np.where(flat, 2e-2, 1e-5)
+            )
+            # A liquid's h or s fixes the volume of its last bubble of vapour poorly where that is very thin.
+            bubble = (back.quality < 1e-9) | (known.quality < 1e-9)
+            self._fault(
+                f"another state from {pair}",
+                known,
+                moved & ~(bubble & ((back.T_K / known.T_K - 1).abs() < 1e-7)),
+            )
+            if len(lost := known[back.rho_mol_m3.isna()]):
+                edge = np.zeros(len(lost), bool)
+                for dT, dp in ((1e-8, 0), (-1e-8, 0), (0, 1e-6), (0, -1e-6)):
+                    edge |= (
+                        self.states(T=lost.T_K * (1 + dT), p=lost.p_Pa * (1 + dp))
+                        .rho_mol_m3.isna()
+                        .to_numpy()
+                    )
+                self._fault(f"no state from {pair}", lost, ~edge)
+
+    def run(self) -> "Sweep":
+        (Tc, pc, rho_c), size = self.system.critical, self.size
+        T = self._temperatures(size)
+        boundary = self.saturation(T)
+        close = np.where(T < Tc, boundary.p_Pa, pc * (1 + 6 * (T / Tc - 1)))
+        p = np.where(
+            (self.random.random(size) < 0.6) & (close > 0),
+            self._near(close, size),
+            self._spread(1e-7 * pc, 500 * pc, size),
+        )
+        rows = self.states(T=T, p=p)
+        self._phases(rows, boundary)
+        self._round_trips(rows, [("T", "rho")])
+        self._round_trips(rows[::3], [("p", "h"), ("p", "s")])
+        rho = np.where(
+            self.random.random(size) < 0.3,
+            self._near(rho_c, size),
+            self.random.uniform(1e-6, 4.5, size) * rho_c,
+        )
+        self.states(T=T, rho=rho)
+        quality = self.random.uniform(-0.05, 1.05, size).clip(0, 1)
+        mixed = self.states(T=T[::6], quality=quality[::6])
+        self._round_trips(
+            mixed[mixed.T_K < Tc * (1 - 1e-9)], [("p", "quality"), ("T", "rho"), ("p", "h"), ("p", "s")]
+        )
+        return self
+
+    def run_large(self) -> "Sweep":
+        """One call large enough to start from a table, against the same states in smaller calls."""
+        T, pc = self._temperatures(WORTHWHILE), self.system.critical.p
+        p = self._spread(1e-4 * pc, 100 * pc, T.size)
+        rows, plain = self.states(T=T, p=p), self.states(T=T[::4], p=p[::4])
+        rows = rows[::4].reset_index(drop=True)
+        moved = (rows.rho_mol_m3 / plain.rho_mol_m3 - 1).abs() > 1e-9
+        self._fault("another state in a large call", rows, moved | (rows.status != plain.status))
+        return self
+
+
+def sweep_fluid(fluid: str, size: int = SIZE, large: bool = True) -> tuple[Counter[str], list[str]]:
+    """States tried by model, and the faults."""
+    tried: Counter[str] = Counter()
+    faults = []
+    for model in cards():
+        try:
+            sweep = Sweep(fluid, model, size).run()
+        except NoSuchPair:
+            continue
+        if large and model in (REFERENCE, "schreiber_pitzer_refit"):
+            sweep.run_large()
+        tried[model] += sweep.tried
+        faults += sweep.faults
+    return tried, faults
+
+
+if __name__ == "__main__":
+    total: Counter[str] = Counter()
+    count = 0
+    with ProcessPoolExecutor() as pool:
+        for tried, faults in pool.map(sweep_fluid, sys.argv[1:] or fluid_names()):
+            total, count = total + tried, count + len(faults)
+            print(*faults, sep="\n", end="\n" * bool(faults), flush=True)
+    print(*(f"{model:<24}{states:>12,}" for model, states in total.items()), sep="\n")
+    print(f"{total.total():,} states, {count} kinds of fault.")
+    sys.exit(bool(count))
