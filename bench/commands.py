@@ -51,7 +51,8 @@ def build() -> None:
         seconds, peak = measured(*arguments)
         size = sum(path.stat().st_size for path in Path(folder, "reports").rglob("*") if path.is_file())
         print(
-            f"Cold default build on two cores: {seconds:.0f} s, peak {peak:.0f} MB; the report is {size / 1e6:.0f} MB"
+            f"Cold default build on two cores: {seconds:.0f} s, peak {peak:.0f} MB; the report is "
+            f"{size / 1e6:.0f} MB"
         )
         print(f"With nothing to do: {measured(*arguments)[0]:.1f} s")
 

@@ -1,4 +1,4 @@
-"""CoolProp and FeOs on the same equations and states as orthobar, a state at a time, as their users call them."""
+"""CoolProp and FeOs on the same equations, a state at a time, as their users call them."""
 
 import json
 

@@ -56,8 +56,10 @@ def states() -> None:
         gap = _gap(ours[["rho_mol_m3", "cp_J_mol_K", "w_m_s"]], theirs[:, [0, 3, 4]])
         each = 1e6 / STATES
         print(
-            f"  {fluid:<15} orthobar {best * each:.2f} (first call {first * each:.2f}), CoolProp {peer * each:.1f}, "
-            f"FeOs {other * 1e6 / FEOS_STATES:.0f}: {peer / best:.1f} × CoolProp's rate; largest gap {gap:.0e}"
+            f"  {fluid:<15} orthobar {best * each:.2f} (first call {first * each:.2f}), CoolProp "
+            f"{peer * each:.1f}, "
+            f"FeOs {other * 1e6 / FEOS_STATES:.0f}: {peer / best:.1f} × CoolProp's rate; largest gap "
+            f"{gap:.0e}"
         )
 
 
@@ -112,5 +114,6 @@ def scaling() -> None:
     for count in (10_000, 100_000, 1_000_000, 4_000_000):
         T, p = random_states("ethane", count)
         print(
-            f"  {count:<15,} {1e6 * timed(partial(orthobar.states, 'ethane', 'reference', T=T, p=p))[1] / count:.2f}"
+            f"  {count:<15,} "
+            f"{1e6 * timed(partial(orthobar.states, 'ethane', 'reference', T=T, p=p))[1] / count:.2f}"
         )

@@ -1,8 +1,9 @@
 """Fixtures for all tests."""
 
+import fcntl
 import os
+import shutil
 from pathlib import Path
-from typing import NamedTuple
 
 # Before numpy loads: tests run in parallel, and their matrices are small.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
@@ -10,16 +11,11 @@ os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 import pytest
 from hypothesis import settings
 
+from building import SMALL, Ran, build, project
 from orthobar.cli.main import main
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
 settings.load_profile("seeded")
-
-
-class Ran(NamedTuple):
-    status: int
-    out: str
-    err: str
 
 
 @pytest.fixture
@@ -42,3 +38,21 @@ def shared():
     if not (folder / "measured").is_dir():
         pytest.skip("the published measurements are not beside this checkout, in ../shared")
     return folder
+
+
+@pytest.fixture(scope="session")
+def built(tmp_path_factory):
+    """A project with the SMALL release built in it, once for all test processes. Do not change it."""
+    base = tmp_path_factory.getbasetemp()
+    folder = (base.parent if "PYTEST_XDIST_WORKER" in os.environ else base) / "built"
+    with folder.with_suffix(".lock").open("w") as lock:
+        fcntl.flock(lock, fcntl.LOCK_EX)
+        if not (folder / "reports" / "1.0.0").is_dir():
+            assert build(project(folder, SMALL)).status == 0
+    return folder
+
+
+@pytest.fixture
+def own(built, tmp_path):
+    """A copy of that project, to change."""
+    return shutil.copytree(built, tmp_path / "own")

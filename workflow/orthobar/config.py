@@ -72,5 +72,6 @@ def default_config(*folders: Path) -> Path:
             if (folder / place).is_file():
                 return folder / place
     raise InputError(
-        f"no {' or '.join(map(str, DEFAULT_PLACES))} here. Name one with --config, or start with `orthobar init DIR`."
+        f"no {' or '.join(map(str, DEFAULT_PLACES))} here. Name one with --config, or start with "
+        "`orthobar init DIR`."
     )

@@ -110,10 +110,11 @@ class Project:
 
     def _settings(self, fluid: Fluid, own: TableSettings) -> TableSettings:
         """A fluid's own settings over the common ones, axis by axis."""
-        common, axes = self.config, {}
+        common = self.config
+        axes: dict[str, Any] = {}
         for keys in (("T", "Tr"), ("p", "pr")):
-            for grid in filter(None, (own.grid, common.grid)):
-                if given := {key: getattr(grid, key) for key in keys if getattr(grid, key)}:
+            for layer in filter(None, (own.grid, common.grid)):
+                if given := {key: getattr(layer, key) for key in keys if getattr(layer, key)}:
                     axes |= given
                     break
         with self._at("per_fluid", fluid.name, "grid"):

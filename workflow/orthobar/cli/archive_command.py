@@ -22,7 +22,8 @@ def command(
     target = out or folder / "archives" / f"release-{project.config.version}.zip"
     archive_project(project, folder, target)
     print(
-        f"Wrote {target}. Version {project.config.version} is now sealed: raise it before you change anything."
+        f"Wrote {target}. Version {project.config.version} is now sealed: raise it before you change "
+        "anything."
     )
     if lacking := [key for key in ("authors", "license") if not getattr(project.config, key)]:
         print(f"The config names no {' and no '.join(lacking)}, and the archive says so.")

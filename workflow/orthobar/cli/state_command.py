@@ -5,6 +5,7 @@ from typing import Annotated
 import typer
 
 from orthobar.arguments import checked
+from orthobar.arrays import Array
 from orthobar.catalogue.parameters import REFERENCE
 from orthobar.cli import options
 from orthobar.report.single_state import state_csv, state_text
@@ -30,7 +31,7 @@ def command(
     pair = options.make_pair(fluid, model, zero)
     given = {"T": T, "p": p, "rho": rho, "h": h, "s": s, "quality": quality}
     typed = {name: text for name, text in given.items() if text is not None}
-    values = {}
+    values: dict[str, Array] = {}
     for name, text in typed.items():
         with options.blaming(name):
             kind = options.KIND_OF.get(name)

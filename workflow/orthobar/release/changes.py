@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 import pandas as pd
@@ -13,7 +13,7 @@ from orthobar.arrays import Array, Index
 from orthobar.errors import InputError
 from orthobar.tables.parquet import read_shape, read_table
 
-Table = Mapping[str, pd.Series] | pd.DataFrame
+Table: TypeAlias = Mapping[str, pd.Series] | pd.DataFrame
 Change = dict[str, Any]  # as `orthobar diff --json` shows it
 SAME_STATE = 1e-9  # temperatures or pressures this close name the same row
 # Where a quantity passes through zero, its change counts against this size instead.

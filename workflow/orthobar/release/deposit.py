@@ -33,7 +33,6 @@ def _resource(release: Path, file: File) -> dict[str, Any]:
         "path": f"{FOLDER}/{file.path}",
         "format": "parquet",
         "mediatype": "application/vnd.apache.parquet",
-        "bytes": file.bytes,
         "hash": f"sha256:{file.sha256}",
         "description": ". ".join(about[key] for key in ("provenance", "range", "zero") if key in about),
         "sources": [{"title": about["source"]}],
@@ -48,7 +47,8 @@ def _data_package(release: Path, manifest: Manifest) -> str:
         or "orthobar-release",
         "title": config["title"],
         "version": manifest.version,
-        "description": "Property tables computed from equations of state with orthobar. No value is a measurement.",
+        "description": "Property tables computed from equations of state with orthobar. No value is "
+        "a measurement.",
         "contributors": [{"title": name, "role": "author"} for name in config["authors"]],
         "licenses": [{"name": name} for name in [config.get("license", "")] if _SPDX.fullmatch(name)],
         "resources": [
@@ -97,7 +97,8 @@ def _readme(manifest: Manifest) -> str:
     return (
         f"{one_line(citation(manifest.config))}\n\n"
         f"Open {FOLDER}/index.html. datapackage.json describes each Parquet table and its units.\n\n"
-        f"`orthobar verify ARCHIVE --rebuild` recomputes the tables from {FOLDER}/{INPUTS}/ and compares them.\n"
+        f"`orthobar verify ARCHIVE --rebuild` recomputes the tables from {FOLDER}/{INPUTS}/ and "
+        "compares them.\n"
         f"{FOLDER}/manifest.json names the versions of the software that made them.\n"
     )
 

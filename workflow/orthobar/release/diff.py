@@ -54,7 +54,7 @@ def _inputs(old: Opened, new: Opened, manifests: list[Manifest]) -> Iterator[dic
         constants = []
         if change == "changed" and not path.startswith(f"{INPUTS}/measurements/"):
             constants = _changed(
-                *(read_document(side.release / path).data for side in (old, new)), numbers=True
+                read_document(old.release / path).data, read_document(new.release / path).data, numbers=True
             )
         yield {"file": path.removeprefix(f"{INPUTS}/"), "change": change, "constants": constants}
 

@@ -29,7 +29,8 @@ def _refuse_other(release: Path, key: str, value: str, what: str) -> None:
         ) from None
     if sealed != value:
         raise InputError(
-            f"version {release.name} is archived and sealed ({path}), and {what}. Raise the version in the config."
+            f"version {release.name} is archived and sealed ({path}), and {what}. Raise the version "
+            "in the config."
         )
 
 

@@ -28,7 +28,8 @@ def change_lines(change: Change, most: int | None = None) -> Iterator[str]:
     """Columns in order of their largest change; beyond `most`, only their names."""
     for word in ("removed", "added"):
         if rows := change[word]:
-            yield f"{rows['count']:,} row{'s' * (rows['count'] > 1)} {word}, the first at {_state(rows['first'])}"
+            count = rows["count"]
+            yield f"{count:,} row{'s' * (count > 1)} {word}, the first at {_state(rows['first'])}"
         if names := change[f"columns_{word}"]:
             yield f"columns {word}: {', '.join(map(shown, names))}"
     for name, label in change["labels"].items():

@@ -53,8 +53,10 @@ def _by_region(rows: pd.DataFrame) -> list[Block]:
         return [Paragraph("None of the grid's states is ok in both this model and the reference.")]
     caption = (
         "Deviations from the reference equation in %, over the states that are ok. Critical: T/Tc from "
-        f"{CRITICAL_TR[0]} to {CRITICAL_TR[1]} and ρ/ρc from {CRITICAL_RHO_R[0]} to {CRITICAL_RHO_R[1]}. Other "
-        "phase: the model has liquid where the reference has gas, or the reverse. Left out: marked, or no value."
+        f"{CRITICAL_TR[0]} to {CRITICAL_TR[1]} and ρ/ρc from {CRITICAL_RHO_R[0]} to "
+        f"{CRITICAL_RHO_R[1]}. Other "
+        "phase: the model has liquid where the reference has gas, or the reverse. Left out: marked, "
+        "or no value."
     )
     return [Table(caption, ["Property", "Region", "States", *_STATISTICS.values(), "Left out"], lines)]
 

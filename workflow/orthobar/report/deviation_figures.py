@@ -138,7 +138,8 @@ def all_models_plot(display: Display, deviations: dict[str, pd.DataFrame]) -> li
         return []
     add_legend(figure, [model for model in deviations if model in drawn])
     caption = (
-        "All models against the reference equation. Left: the mean over each isotherm's ok states that are in "
+        "All models against the reference equation. Left: the mean over each isotherm's ok states "
+        "that are in "
         f"the reference's phase. Right: along the boundary. {LINES} Values under {FLOOR} % are drawn at that "
         "level, and those over 300 % run off the top."
     )

@@ -126,7 +126,8 @@ def _exponents(pairs: dict[str, Pair], curves: dict[str, pd.DataFrame]) -> list[
         line = axes.axhline(real, color=GREY, ls="--", lw=0.8, label="limit for real fluids")
     add_legend(figure, dict.fromkeys(drawn), [line])
     caption = (
-        "Effective exponents of the dome, each with the model's own critical point. Classical equations tend to "
+        "Effective exponents of the dome, each with the model's own critical point. Classical "
+        "equations tend to "
         f"1/2 and 1; real fluids tend to 0.326 and 0.89. {LINES}"
     )
     return [Plot("exponents", caption, figure)]

@@ -22,9 +22,9 @@ def enthalpy_diagram(pair: Pair, display: Display, dome: Columns) -> Block:
         np.where(dome["status"] == OK, dome[f"{side}_h_J_mol"], np.nan) for side in ("liquid", "vapor")
     )
     if not has_energy(system) or np.isnan(liquid).all():
-        known = system.fluid.ideal_gas is not None
+        has_cp = system.fluid.ideal_gas is not None
         cause = (
-            f"{name} gives no enthalpy on its boundary" if known else "the fluid's ideal-gas cp is not known"
+            f"{name} gives no enthalpy on its boundary" if has_cp else "the fluid's ideal-gas cp is not known"
         )
         return Paragraph(f"There is no log p–h diagram: {cause}.")
     figure, (axes,) = new_figure(height=4.8)
@@ -57,7 +57,8 @@ def enthalpy_diagram(pair: Pair, display: Display, dome: Columns) -> Block:
     axes.set(xlabel=display.axis_label("h_J_mol"), ylabel=display.axis_label("p_Pa"), yscale="log")
     axes.set_ylim(display.convert("p_Pa", np.array([low, high * (high / low) ** 0.07])))
     caption = (
-        f"The log p–h diagram from {name}, with isotherms in {T_unit.label} and lines of quality in steps of 0.2. "
+        f"The log p–h diagram from {name}, with isotherms in {T_unit.label} and lines of quality in "
+        "steps of 0.2. "
         f"Zero: {pair.zero.text}."
     )
     return Plot("pressure-enthalpy", caption, figure)

@@ -21,7 +21,8 @@ def _constants(fluid: Fluid, display: Display) -> list[tuple[str, str]]:
     def shown(column: str, value: float | None) -> str | None:
         if value is None:
             return None
-        return f"{display.convert(column, np.array([value]))[0]:.{quantity(column).digits}g} {display.unit(column).label}"
+        unit = display.unit(column)
+        return f"{unit.from_si(value):.{quantity(column).digits}g} {unit.label}"
 
     facts = {
         "Formula": fluid.formula,
@@ -69,14 +70,15 @@ def symbols(display: Display) -> Table:
         for c in columns
         if c != "quality"
     ]
-    caption = f"Symbols and units. ′ marks the saturated liquid, ″ the saturated vapour, and {MARK} an extrapolated row."
+    caption = f"Symbols and units. ′ saturated liquid; ″ saturated vapour; {MARK} an extrapolated row."
     return Table(caption, ["Symbol", "Quantity", "Unit"], rows)
 
 
 def fluid_facts(fluid: Fluid, pairs: dict[str, Pair], display: Display) -> dict[str, Any]:
     heads = {"Tc": "T_K", "pc": "p_Pa", "ρc": "rho_mol_m3", "Boiling T": "T_K", "Triple p": "p_Pa"}
     fixed_points = Table(
-        f"Fixed points of each model: its own critical point, its boiling point at 101.325 kPa, and its vapour "
+        "Fixed points of each model: its own critical point, its boiling point at 101.325 kPa, and "
+        "its vapour "
         f"pressure at the fluid's triple-point temperature. {MARK} extrapolated; – not in the model's range.",
         ["Model", *(over(symbol, display.unit(column).label) for symbol, column in heads.items())],
         [[model, *_fixed_points(pair.system, display)] for model, pair in pairs.items()],

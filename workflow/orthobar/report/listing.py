@@ -23,7 +23,8 @@ def models_text() -> str:
 
 def fluids_text() -> str:
     rows = [
-        f"  {f.name:<24}{f.formula or '':<13}{f.cas or '':<13}{f.Tc_K:9.3f}{f.pc_Pa / 1e5:10.3f}{f.omega:8.3f}"
+        "  "
+        f"{f.name:<24}{f.formula or '':<13}{f.cas or '':<13}{f.Tc_K:9.3f}{f.pc_Pa / 1e5:10.3f}{f.omega:8.3f}"
         for f in map(find_fluid, fluid_names())
     ]
     return "\n".join(

@@ -32,7 +32,8 @@ def _card(name: str, own_file: Path | None) -> dict[str, Any]:
     kind = cards().get(file.kind)
     return {
         "title": name,
-        "summary": f"A parameter file of this project for the {kind.title if kind else file.kind} equation. {file.provenance}",
+        "summary": f"A parameter file of this project for the {kind.title if kind else file.kind} "
+        f"equation. {file.provenance}",
         "equation": kind.equation if kind else [],
         "source": file.source,
         "weaknesses": [
@@ -44,7 +45,7 @@ def _card(name: str, own_file: Path | None) -> dict[str, Any]:
 def model_facts(
     name: str, pairs: list[dict[str, Any]], files: dict[str, Path], fluids: dict[str, Any]
 ) -> dict[str, Any]:
-    """`pairs` are the manifest's, `files` the inputs by their place, and `fluids` the facts of their pages."""
+    """`pairs` are the manifest's, `files` the inputs by place, and `fluids` the facts of their pages."""
     own = {pair["fluid"]: pair["parameter_file"] for pair in pairs if pair["model"] == name}
     parameters = {
         place: dump_document(_plain(read_document(files[place]).data.get("parameters") or {}))

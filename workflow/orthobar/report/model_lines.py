@@ -29,9 +29,9 @@ def draw(axes: Axes, model: str, x: Array, y: Array, ok: Mask, symbols: bool = T
 
 
 def add_legend(figure: Figure, models: Iterable[str], others: Iterable[Line2D] = ()) -> None:
-    lines = [
-        Line2D([], [], label=label(name, 26), **model_style(name) | {"markevery": None}) for name in models
-    ]
+    lines = [Line2D([], [], label=label(name, 26), **model_style(name)) for name in models]
+    for line in lines:
+        line.set_markevery(None)
     figure.legend(handles=[*lines, *others], loc="outside lower center", ncols=4, columnspacing=1.4)
 
 

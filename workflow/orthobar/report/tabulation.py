@@ -110,7 +110,7 @@ def _rows(path: Path, texts: list[list[str]], along: list[str], unit: str) -> li
 
 
 def _data(display: Display, columns: list[str], paths: list[Path]) -> dict[str, list[float] | list[str]]:
-    def joined(name: str) -> Array:
+    def joined(name: str) -> np.ndarray:
         return np.concatenate([path.states[name] for path in paths])
 
     data: dict[str, list[float] | list[str]] = {

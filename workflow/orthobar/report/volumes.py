@@ -11,7 +11,8 @@ from orthobar.report.storing import Stored, stored
 from orthobar.report.tabulation import Row, Section, Tabulation
 
 NOT_MEASURED = (
-    "Every value is computed from an equation of state; none is a measurement. The digits allow interpolation and "
+    "Every value is computed from an equation of state; none is a measurement. The digits allow "
+    "interpolation and "
     "checking, and do not show the uncertainty. For that, see the deviations and each equation's source."
 )
 
@@ -30,7 +31,7 @@ def _tabulation(model: str, part: dict[str, Any]) -> list[Stored]:
     ]
     if not any(row.cells for section in sections for row in section.rows):
         return []
-    table = Tabulation(**part | {"sections": sections})
+    table = Tabulation(part["title"], part["heading"], part["symbols"], part["units"], sections)
     layout = Layout(table)
     typeset = [
         {"caption": section.caption, "lines": [[layout.line(row), row.ruled] for row in section.rows]}
@@ -83,7 +84,12 @@ def _contents(overview: dict[str, Any]) -> list[Stored]:
     if lacking := [fluid["title"] for fluid in fluids if not fluid["has_reference"]]:
         text += f" No {REFERENCE} equation checks the values for: {', '.join(lacking)}."
     table = Table("The fluids and their models.", ["Fluid", "Models"], rows)
-    return [_part("What this release holds"), *map(stored, (Paragraph(NOT_MEASURED), Paragraph(text), table))]
+    return [
+        _part("What this release holds"),
+        stored(Paragraph(NOT_MEASURED)),
+        stored(Paragraph(text)),
+        stored(table),
+    ]
 
 
 def summary_volume(overview: dict[str, Any], chapters: list[dict[str, Any]]) -> list[Stored]:

@@ -110,7 +110,7 @@ def round_steps(low: float, high: float, unit: Unit, most: int) -> Array:
     decade = 10.0 ** math.floor(math.log10((last - first) / most))
     step = next(decade * m for m in (1, 2, 5, 10) if (last - first) / (decade * m) <= most)
     multiples = np.arange(math.ceil(first / step - 1e-9), math.floor(last / step + 1e-9) + 1)
-    return tidy(unit.to_si(tidy(multiples * step)))
+    return tidy(unit.to_si(tidy(multiples.astype(float) * step)))
 
 
 def round_decades(low: float, high: float, unit: Unit, mantissas: tuple[float, ...]) -> Array:

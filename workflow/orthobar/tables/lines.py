@@ -93,5 +93,5 @@ def boundary(pair: Pair, column: str, values: Array) -> Path:
     system = pair.system
     states = (saturation_at_T if column == "T_K" else saturation_at_p)(system, values)
     T = states["T_K"]
-    ends = [(T == system.fluid.T_triple_K, "triple point"), (T == system.critical.T, "critical point")]
-    return Path(pair.zero.apply(states), np.select(*zip(*ends, strict=True), default="").tolist())
+    ends = [T == system.fluid.T_triple_K, T == system.critical.T]
+    return Path(pair.zero.apply(states), np.select(ends, ["triple point", "critical point"], "").tolist())

@@ -120,5 +120,5 @@ class Pair:
         low = system.boundary.T_min if system.boundary.T_min < Tc else system.fluid.T_min
         steps = round_steps(low, Tc, unit or KELVIN, 70)
         steps = steps[(steps > low * (1 + 1e-9)) & (steps < Tc * (1 - 1e-9))]
-        crowded = tidy(Tc * (1 - CROWDED), 9) if own and own.crowd_critical else []
+        crowded = tidy(Tc * (1 - CROWDED), 9) if own and own.crowd_critical else np.empty(0)
         return np.unique(np.concatenate([[low], steps, crowded, [Tc]]))

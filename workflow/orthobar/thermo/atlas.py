@@ -40,9 +40,11 @@ def _polynomials(nodes: Array, width: int) -> Array:
 class Atlas:
     def __init__(self, system: System) -> None:
         self.model, (Tc, pc, _) = system.model, system.critical
-        ends = np.log([(system.boundary.T_min, self.model.T_max), np.multiply(pc, REDUCED_PRESSURES)])
+        ends = np.log([[system.boundary.T_min, self.model.T_max], [pc * pr for pr in REDUCED_PRESSURES]])
         self.origin, self.step = ends[:, 0], (ends[:, 1] - ends[:, 0]) / CELLS
-        T, p = (np.exp(np.linspace(*end, count + 1)) for end, count in zip(ends, CELLS, strict=True))
+        T, p = (
+            np.exp(np.linspace(end[0], end[1], count + 1)) for end, count in zip(ends, CELLS, strict=True)
+        )
         T = T.clip(system.boundary.T_min, self.model.T_max)
 
         def node(T: Array, p: Array) -> Columns:

@@ -12,6 +12,7 @@ from orthobar.thermo.tracing import pack, temperature, trace, unpack
 
 AT_CRITICAL = 1e-12  # a relative distance that the critical point's own rounding hides
 U_NEAR = float(np.log(1e-10))  # closer to Tc the boundary follows its limiting power law
+U_NOISY = float(np.log(5e-9))  # and closer than this, rounding may keep Newton's method from settling
 U_STEP = 0.025
 ESTIMATE_ERROR = 1e-4  # a safe bound on `estimate`: in ln p, and in densities as a share of their gap
 # From values at four even nodes to the cubic's coefficients between the middle two.
@@ -70,8 +71,9 @@ class Boundary:
         if self.T_min > Tc:
             return T
         p_min = self.at(np.array([self.T_min])).p[0]
-        T[np.abs(p / pc - 1) <= AT_CRITICAL] = Tc
-        inside = np.flatnonzero((p >= p_min * (1 - 1e-10)) & (p < pc * (1 - AT_CRITICAL)))
+        top = np.abs(p / pc - 1) <= AT_CRITICAL
+        T[top] = Tc
+        inside = np.flatnonzero((p >= p_min * (1 - 1e-10)) & (p < pc) & ~top)
         wanted = p[inside]
 
         def residual(trial: Array, which: Index) -> tuple[Array, Array]:
@@ -145,7 +147,8 @@ class SolvedBoundary(Boundary):
         p, liquid, vapor = self.estimate(T)
         found = equilibrate(self.model, T, liquid, vapor)
         # Here eq 9-7 holds to rounding for any nearby densities, and the power law is the better guide.
-        if (near := np.log((self.critical.T - T) / T) < U_NEAR).any():
+        u = np.log((self.critical.T - T) / T)
+        if (near := (u < U_NEAR) | ((u < U_NOISY) & np.isnan(found.p))).any():
             limit = Coexistence(p, np.full(T.size, self.critical_slope()), liquid, vapor)
             for column, values in zip(found, limit, strict=True):
                 column[near] = values[near]

@@ -47,6 +47,8 @@ def stable_density(system: System, T: Array, p: Array, liquid: Mask | None = Non
         lost[cold] = np.isnan(p_ratio)
     # Between a boundary's stated end and where it really ends, the phase cannot be told.
     unknown = (T >= model.boundary_T_min) & (T < system.boundary.T_min) & (model.boundary != "absent")
+    # Colder gas would be supersaturated at a pressure that the boundary itself reaches.
+    unknown |= (T < system.boundary.T_min) & (p > system.cold_end.p)
     at_critical = (np.abs(T / Tc - 1) <= AT_CRITICAL) & (np.abs(p / pc - 1) <= AT_CRITICAL)
     at_critical &= system.boundary.has_critical_state
 

@@ -26,7 +26,6 @@ def _entropy_gap(column: str, state: Columns, target: Array) -> Array:
 
 def _search(system: System, column: str, p: Array, target: Array, liquid: Mask, limits: Array) -> Columns:
     """Single-phase states. `limits` holds the first guess, the lowest and the highest temperature."""
-    model = system.model
 
     def residual(T: Array, which: Index) -> tuple[Array, Array]:
         state, outcome = solve_Tp(system, T, p[which], liquid[which])
@@ -37,12 +36,14 @@ def _search(system: System, column: str, p: Array, target: Array, liquid: Mask, 
         excess[solid(system, T * (1 + 1e-6), p[which]) == OUT_OF_RANGE] = -np.inf
         return excess, np.fmin(state["cp_J_mol_K"], CP_CAP) / T
 
-    T, _ = solve_increasing(residual, *limits, tolerance=1e-10)
-    out = empty_states(p.size)
-    rho = solve_Tp(system, T, p, liquid)[0]["rho_mol_m3"]
-    rows = np.flatnonzero(rho > 0)
+    T, _ = solve_increasing(residual, limits[0], limits[1], limits[2], tolerance=1e-10)
+    return _finish(system, column, p, target, T, solve_Tp(system, T, p, liquid)[0]["rho_mol_m3"])
+
+
+def _finish(system: System, column: str, p: Array, target: Array, T: Array, rho: Array) -> Columns:
+    """Newton's method in (T, ρ) from very close by. Near the critical point T and p fix ρ poorly."""
+    model, out, rows = system.model, empty_states(p.size), np.flatnonzero(rho > 0)
     T, rho = T[rows], rho[rows]
-    # Near the critical point T and p fix the density poorly, but p and s fix it well: finish in (T, ρ).
     for _ in range(8):
         if not rows.size:
             break
@@ -99,6 +100,10 @@ def _solve_isobaric(system: System, column: str, p: Array, target: Array) -> Col
         side(rows, liquid[rows])
     if (rows := np.flatnonzero(boils & np.isnan(of_liquid) & (out["status"] >= OUT_OF_RANGE))).size:
         side(rows, ~liquid[rows])
+    # So close to the boundary that rounding in T hides the state from the search.
+    if (rows := np.flatnonzero(boils & ~mixed & (out["status"] >= OUT_OF_RANGE))).size:
+        rho = np.where(liquid, saturation["liquid_rho_mol_m3"], saturation["vapor_rho_mol_m3"])
+        put(out, rows, _finish(system, column, p[rows], target[rows], T_sat[rows], rho[rows]))
     return out
 
 

@@ -106,7 +106,7 @@ def _solve_Trho(system: System, T: Array, rho: Array) -> Columns:
     )
     rows, p = rows[p > 0], p[p > 0]
     # Where the boundary does not fence off spurious loops, keep only states that their pressure leads to.
-    doubt = ~bounded[rows] | (model.boundary != "solved") | (rho[rows] > system.densest_saturated)
+    doubt = ~bounded[rows] | (model.boundary != "solved") | (rho[rows] > system.cold_end.rho_liquid)
     if doubt.any():
         T_doubt, rho_doubt = T[rows[doubt]], rho[rows[doubt]]
         root, _ = stable_density(system, T_doubt, p[doubt], rho_doubt > system.critical.rho)

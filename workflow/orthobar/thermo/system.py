@@ -6,7 +6,7 @@ import numpy as np
 
 from orthobar.catalogue.fluids import Fluid, Named, find_fluid
 from orthobar.catalogue.parameters import REFERENCE, NoSuchPair, ParameterFile, find_parameters
-from orthobar.models.base import CriticalPoint, Model
+from orthobar.models.base import Coexistence, CriticalPoint, Model
 from orthobar.models.registry import make_model
 from orthobar.thermo.boundary import Boundary, make_boundary
 
@@ -33,10 +33,10 @@ class System:
             return 1.001 * float(np.fmax(self.fluid.saturation_pressure(T)[0], self.boundary.at(T).p)[0])
 
     @cached_property
-    def densest_saturated(self) -> float:
-        """The liquid's density at the cold end of the boundary; NaN without one."""
+    def cold_end(self) -> Coexistence:
+        """The coldest point of the boundary; NaN without one."""
         with np.errstate(all="ignore"):
-            return float(self.boundary.at(np.array([self.boundary.T_min])).rho_liquid[0])
+            return self.boundary.at(np.array([self.boundary.T_min]))
 
 
 class _Files:

@@ -96,7 +96,8 @@ def find_zero(system: System, name: str, reference: System | None) -> Zero:
             text = convention.text + ("" if anchor is system else ", as the reference equation gives it")
             return Zero(text, float(convention.h * M - h), float(convention.s * M - s))
     raise InputError(
-        f"the {name} zero lies outside the range of {system.model.name} for {system.fluid.name}. Choose another."
+        f"the {name} zero lies outside the range of {system.model.name} for {system.fluid.name}. "
+        "Choose another."
     )
 
 

@@ -1,0 +1,149 @@
+"""States on which property programs have failed. The values are CoolProp 8.1's."""
+
+import numpy as np
+import pytest
+from numpy.testing import assert_allclose
+
+import orthobar
+import sweep
+from identities import assert_boundary_identities, assert_state_identities
+from orthobar.catalogue.fluids import fluid_names
+from orthobar.thermo.curves import ideal_curve, spinodal
+from orthobar.thermo.system import load_system
+
+
+def state(fluid, model="reference", **given):
+    return orthobar.states(fluid, model, **given).iloc[0]
+
+
+def test_saturation_near_the_critical_point():
+    assert_allclose(orthobar.saturation("CO2", "reference", T=303.899).p_Pa, 7338465.8, atol=0.06)
+
+
+def test_density_at_the_critical_point():
+    Tc, pc, _ = load_system("CO2", "reference").critical
+    assert_allclose(state("CO2", T=Tc, p=pc).rho_mol_m3, 10624.9, atol=0.06)
+
+
+def test_boiling_just_under_the_critical_pressure():
+    Tc, pc, _ = load_system("propane", "peng_robinson").critical
+    T = orthobar.saturation("propane", "peng_robinson", p=pc - 1e3).T_K[0]
+    assert Tc - 0.1 < T < Tc
+    assert_allclose(orthobar.saturation("propane", "peng_robinson", T=T).p_Pa, pc - 1e3, rtol=1e-11)
+
+
+def test_a_few_pascals_off_the_boundary():
+    found = state("CO2", T=301, p=6868250)
+    assert (found.phase, round(found.rho_mol_m3, -1)) == ("gas", 6500)
+
+
+def test_no_cold_gas_above_the_lowest_pressure_of_the_boundary():
+    """Its enthalpy would also be that of a boiling state."""
+    assert state("krypton", "schreiber_pitzer", T=156.91686, p=888585.67).status == "out_of_range"
+
+
+def test_enthalpy_just_outside_a_very_narrow_dome():
+    both = orthobar.saturation("heavy_water", "reference", p=21661829.564093385).iloc[0]
+    h = both.vapor_h_J_mol + np.array([1e-9, 1e-6, 1e-3])
+    assert_allclose(
+        orthobar.states("heavy_water", "reference", p=both.p_Pa, h=h).rho_mol_m3,
+        both.vapor_rho_mol_m3,
+        rtol=1e-6,
+    )
+
+
+@pytest.mark.parametrize("fluid", ["r22", "water", "propane", "chlorine"])
+def test_the_boundary_has_no_hole_near_the_critical_point(fluid):
+    Tc, pc, _ = load_system(fluid, "reference").critical
+    below = 1 - np.logspace(-12, -3, 1500)
+    for given in ({"T": Tc * below}, {"p": pc * below}):
+        assert (orthobar.saturation(fluid, "reference", **given).status == "ok").all()
+
+
+def test_cold_liquid():
+    assert_allclose(state("heptane", T=204.4, p=101325).rho_mol_m3 * 0.100202, 757.579, atol=6e-4)
+
+
+def test_vapour_pressure_over_a_stiff_liquid():
+    row = orthobar.saturation("propane", "reference", T=85.525).iloc[0]
+    # The vapour is an ideal gas here, so CoolProp's density gives p. Its own p, 1.71949e-4 Pa, does not fit it.
+    assert_allclose(row.p_Pa, 2.41945351e-07 * 8.314472 * 85.525, rtol=1e-7)
+    assert_allclose(row.liquid_rho_mol_m3, 16625.806, atol=6e-4)
+
+
+@pytest.mark.parametrize(
+    "model", ["reference", "peng_robinson", "van_der_waals", "schreiber_pitzer_refit", "virial"]
+)
+def test_no_answer_in_the_solid(model):
+    for frame in (
+        orthobar.states("nitrogen", model, T=50, p=1e5),
+        orthobar.saturation("nitrogen", model, T=50),
+    ):
+        assert frame.status[0] == "out_of_range"
+        assert frame.select_dtypes(float).drop(columns=["T_K", "p_Pa"]).isna().all(axis=None)
+
+
+def test_the_critical_point_is_not_the_reducing_point():
+    assert_allclose(load_system("CF4", "reference").critical.T, 227.3962, atol=6e-5)
+
+
+@pytest.mark.parametrize(
+    ("fluid", "model"),
+    [(fluid, "reference") for fluid in ("methane", "carbon_dioxide", "water", "ammonia", "helium")]
+    + [
+        ("methane", model)
+        for model in ("peng_robinson", "van_der_waals", "schreiber_pitzer", "schreiber_pitzer_refit")
+    ],
+)
+def test_identities(fluid, model):
+    Tc, pc, _ = load_system(fluid, model).critical
+    assert_state_identities(
+        fluid, model, Tc * np.array([[0.9], [1.1], [1.57]]), pc * np.array([0.022, 1.5, 3])
+    )
+    assert_boundary_identities(fluid, model, Tc * np.array([0.87, 0.93, 0.99]))
+
+
+def test_curves_of_van_der_waals_in_closed_form():
+    system = load_system("argon", "van_der_waals")
+    Tc, _, rho_c = system.critical
+    Tr = np.array([1.5, 2.0, 2.5])
+    forms = {
+        "boyle": 3 * (1 - np.sqrt(8 * Tr / 27)),
+        "unit_compressibility": 3 * (1 - 8 * Tr / 27),
+        "joule_thomson_inversion": 3 * (1 - np.sqrt(4 * Tr / 27)),
+    }
+    for name, expected in forms.items():
+        assert_allclose(ideal_curve(system, name, Tr * Tc)["rho_mol_m3"] / rho_c, expected, rtol=1e-9)
+    for liquid in (True, False):
+        x = spinodal(system, np.array([0.7, 0.9]) * Tc, liquid)["rho_mol_m3"] / rho_c
+        assert_allclose(x * (3 - x) ** 2 / 4, [0.7, 0.9], rtol=1e-9)
+        assert ((x > 1) == liquid).all()
+
+
+def test_two_phase_states_follow_the_lever_rule():
+    both, mixed = (
+        orthobar.saturation("water", "reference", T=373.15).iloc[0],
+        state("water", T=373.15, quality=0.25),
+    )
+    assert_allclose(mixed.h_J_mol, 0.75 * both.liquid_h_J_mol + 0.25 * both.vapor_h_J_mol)
+    assert_allclose(both.p_Pa, 101418, atol=1)  # IAPWS-95
+    back = state("water", T=373.15, rho=mixed.rho_mol_m3)
+    assert (back.phase, round(back.quality, 9)) == ("two_phase", 0.25)
+    assert np.isnan([back.cp_J_mol_K, back.w_m_s]).all()
+
+
+@pytest.mark.parametrize(
+    "fluid",
+    ["ethane", "ethylene", "water", "helium", *np.random.default_rng(3).choice(fluid_names(), 3).tolist()],
+)
+def test_a_small_part_of_the_sweep(fluid):
+    tried, faults = sweep.sweep_fluid(fluid, size=320, large=False)
+    assert faults == []
+    assert tried["reference"] > 1000
+
+
+def test_the_sweep_notices_a_wrong_phase(monkeypatch):
+    boundary = load_system("argon", "van_der_waals").boundary
+    estimate = boundary.estimate
+    monkeypatch.setattr(boundary, "estimate", lambda T: (1.01 * estimate(T)[0], *estimate(T)[1:]))
+    assert sweep.Sweep("argon", "van_der_waals", 320).run().faults
