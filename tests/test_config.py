@@ -87,6 +87,7 @@ def test_a_config_as_people_save_it(tmp_path, content):
         (SMALLEST + "per_fluid: {argon: {zero: NBP}}\n", "not among the fluids"),
         (SMALLEST + "measurements: [lost.csv]\n", "no such file"),
         (SMALLEST + "fluids: [argon]\n", "stands twice"),
+        (SMALLEST + "date: 01/02/2030\n", "year first"),
         (SMALLEST + "format: 2\n", "Upgrade orthobar"),
         (SMALLEST + "title: " + "[" * 500, "levels"),
         (SMALLEST.replace("1.0.0", "../elsewhere"), "cannot name the folder"),
@@ -98,6 +99,12 @@ def test_a_config_as_people_save_it(tmp_path, content):
 def test_bad_configs(tmp_path, text, message):
     with pytest.raises(InputError, match="config.yaml.*" + message):
         read(tmp_path, text)
+
+
+def test_text_in_an_unknown_code_page_is_not_guessed(tmp_path):
+    (tmp_path / "saved.yaml").write_bytes((SMALLEST + "title: 乙烷的热力学性质\n").encode("gbk"))
+    with pytest.raises(InputError, match=r"line 4: .*Save the file as UTF-8"):
+        read_project(tmp_path / "saved.yaml")
 
 
 def test_the_starter_config_is_valid_with_every_comment_switched_on(cli, tmp_path):

@@ -60,13 +60,20 @@ def test_the_boundary_has_no_hole_near_the_critical_point(fluid):
         assert (orthobar.saturation(fluid, "reference", **given).status == "ok").all()
 
 
+@pytest.mark.parametrize("fluid", ["carbon_dioxide", "water"])
+def test_what_diverges_at_a_non_analytic_critical_point_is_null(fluid):
+    row = orthobar.saturation(fluid, "reference", T=load_system(fluid, "reference").critical.T).iloc[0]
+    assert row.status == "ok" and np.isfinite(row.liquid_h_J_mol)
+    assert np.isnan([row.liquid_cv_J_mol_K, row.liquid_cp_J_mol_K, row.liquid_w_m_s]).all()
+
+
 def test_cold_liquid():
     assert_allclose(state("heptane", T=204.4, p=101325).rho_mol_m3 * 0.100202, 757.579, atol=6e-4)
 
 
 def test_vapour_pressure_over_a_stiff_liquid():
     row = orthobar.saturation("propane", "reference", T=85.525).iloc[0]
-    # The vapour is an ideal gas here, so CoolProp's density gives p. Its own p, 1.71949e-4 Pa, does not fit it.
+    # The vapour is an ideal gas here, so CoolProp's density gives p. Its own 1.71949e-4 Pa is off.
     assert_allclose(row.p_Pa, 2.41945351e-07 * 8.314472 * 85.525, rtol=1e-7)
     assert_allclose(row.liquid_rho_mol_m3, 16625.806, atol=6e-4)
 

@@ -1,5 +1,5 @@
 format: 1
-paper: Chandrashekara and Seshadri 1979
+paper: Chandrashekara–Seshadri
 title: An equation of state for some gases
 source: Chandrashekara and Seshadri (1979). An equation of state for some gases. Indian Institute of Science, Bangalore
 tables:

@@ -1,5 +1,5 @@
 format: 1
-paper: Goodwin 1978
+paper: Goodwin
 title: Modification of the nonanalytic equation of state for the limit of low densities
 source: Goodwin (1978). Modification of the nonanalytic equation of state for the limit of low densities. National Bureau of Standards, Boulder
 entries:

@@ -7,6 +7,7 @@
 #set page(paper: "a4", margin: (x: 2cm, y: 2.1cm))
 #set heading(numbering: "1.1")
 #show heading: set block(above: 1.5em, below: 0.9em)
+#set figure(numbering: none)  // captions carry the numbers of the source papers
 #show figure.caption: it => align(left, text(size: 9pt, it))
 #show figure.where(kind: table): set figure.caption(position: top)
 #show figure.caption.where(kind: table): set block(sticky: true)

@@ -59,6 +59,16 @@ class Config(TableSettings):
             )
         return version
 
+    @field_validator("date", mode="before")
+    @classmethod
+    def _year_first(cls, text: Any) -> datetime.date:
+        try:
+            return datetime.datetime.strptime(re.sub("[/.]", "-", str(text)), "%Y-%m-%d").date()
+        except ValueError:
+            raise InputError(
+                f"{quoted(text)} is not a date with the year first. Write it as 2030-01-31."
+            ) from None
+
     @field_validator("measurements", mode="before")
     @classmethod
     def _plain_paths(cls, value: Any) -> Any:

@@ -13,7 +13,7 @@ from typing import Any, TypeVar, get_args
 import yaml
 from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError, model_validator
 
-from orthobar.decoding import decode, read_bytes
+from orthobar.decoding import decode_and_tell, read_bytes
 from orthobar.errors import InputError, quoted, suggestion
 
 MAX_BYTES = 2_000_000
@@ -164,7 +164,13 @@ def _parse(text: str, path: Path) -> tuple[Any, dict[Place, int]]:
 def read_document(path: Path, until: str | None = None) -> Document:
     """The whole file, or its part before the text `until`."""
     content = read_bytes(path, MAX_BYTES)
-    text = decode(content, path)
+    text, guess = decode_and_tell(content, path)
+    # A wrong guess would garble a title or a source for good. In a comment it does no harm.
+    if guess and "cp1252" not in guess and (found := re.search(r"(?m)^[^#\n]*[^\x00-\x7f°]", text)):
+        line = text.count("\n", 0, found.start()) + 1
+        raise InputError(
+            f"{path}, line {line}: the encoding of this text cannot be told. Save the file as UTF-8."
+        )
     text = (text.partition(until)[0] if until else text).translate(_SPACES)
     text = re.sub(r"(?m)^[ \t]+", lambda indent: indent[0].expandtabs(4), text)
     try:

@@ -3,6 +3,7 @@ executor: slurm
 jobs: 50
 cores: 2  # of one cluster job
 latency-wait: 60
+slurm-status-command: squeue  # sacct needs an accounting database
 default-resources:
   runtime: 3  # minutes for each step; a group gets the sum
   # slurm_account: my-account

@@ -44,5 +44,7 @@ class NonAnalyticSum:
             ln_t = tau * (b * Delta_t - 2 * D * y)
             ln_tt = tau**2 * (b * (2 / Delta - Delta_t * Delta_t) - 2 * D)
             ln_dt = b * (-2 * theta_d / Delta - Delta_d * Delta_t) * (tau * over_x)
+            # At the singular point cv is infinite, and a finite value would only show the rounding of Tc.
+            ln_tt[:, (np.abs(y) < 1e-10) & (np.abs(x) < 1e-6)] = np.nan
             parts += [-term * ln_t, term * (ln_t * (ln_t + 2) + ln_tt), -term * (ln_d * ln_t + ln_dt)]
         return [part.sum(axis=0) for part in parts]

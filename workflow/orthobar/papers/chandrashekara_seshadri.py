@@ -90,7 +90,7 @@ def _table_two(refits: dict[str, Refit]) -> list[Block]:
         )
     return [
         Table(
-            f"Table II: ranges. {ON_REFERENCE} Three ranges stop at that equation's limits.",
+            f"Table II: ranges. {ON_REFERENCE} A range stops at that equation's limits.",
             ["Substance", "M × N", "Printed range", "Points", "Our range", "Our points"],
             ranges,
         ),

@@ -144,7 +144,7 @@ class Build:
         if self.failure:
             _stop(self.failure.status, self.failure)
         if succeeded and self.jobs["release"].is_done():
-            absent = len(self.plan.project.absent)
-            missing = f" ({absent} more do not exist; the report says why)" if absent else ""
-            print(f"Built {len(self.plan.project.pairs)} fluid/model pairs{missing}.")
+            built, absent = len(self.plan.project.pairs), len(self.plan.project.absent)
+            missing = f"; absent, with the reasons in the report: {absent}" if absent else ""
+            print(f"Fluid/model pairs built: {built}{missing}.")
             print(f"Report: {self.index.absolute()}", flush=True)

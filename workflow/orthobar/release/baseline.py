@@ -1,5 +1,6 @@
 """A few values of every pair as text, one file a fluid, for `orthobar check`."""
 
+import os
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -108,7 +109,7 @@ def read_baseline(path: Path) -> pd.DataFrame:
 
 
 def baseline_folder(project: Project) -> Path:
-    return project.path(project.config.baseline)
+    return Path(os.path.normpath(project.path(project.config.baseline)))
 
 
 def check(project: Project, tolerance: Tolerance, update: bool) -> dict[str, Change]:

@@ -87,9 +87,11 @@ class _Rebuilder:
         display = Display(self.config.units, pair.system.fluid.molar_mass_kg_mol)
         for name, table in release_tabulations(pair, display, self.manifest.version).items():
             place = f"tables/{at}/{name}.csv"
+            old_rows, new_rows = _csv(self._held(place).read_text("utf-8")), _csv(as_csv(table))
+            # In the user's units no column has a floor, and h or s may be zero but for rounding.
             yield (
                 place,
-                compare_tables(_csv(self._held(place).read_text("utf-8")), _csv(as_csv(table)), tolerance),
+                compare_tables(old_rows, new_rows, Tolerance(tolerance.relative, tolerance.relative / 100)),
             )
 
 

@@ -47,7 +47,7 @@ def ledger_facts(chapters: list[dict[str, Any]]) -> dict[str, Any] | None:
         return None
     counts = [Counter(row["verdict"] for row in part["ledger"]) for part in chapters]
     total = sum(counts, Counter())
-    verdicts = [verdict for verdict, _ in total.most_common()]
+    verdicts = sorted(total, reverse=True)  # reproduced comes first
     summary = Table(
         "Verdicts by paper.",
         ["Paper", *(verdict.capitalize() for verdict in verdicts)],

@@ -94,8 +94,9 @@ def _plain_log_ticks(figure: Figure) -> None:
 
 
 def _compact(svg: bytes) -> bytes:
-    """Without indentation, and with lengths cut to a hundredth of a point: a third smaller."""
+    """Without indentation or names of groups, and with lengths cut to a hundredth of a point."""
     svg = re.sub(rb"\s*\n\s*", b" ", svg).replace(b"> <", b"><")
+    svg = re.sub(rb'<g id="[^"]*"', b"<g", svg)
     return re.sub(rb' [dxy]="[^"]*"', lambda found: re.sub(rb"(\.\d\d)\d+", rb"\1", found[0]), svg)
 
 

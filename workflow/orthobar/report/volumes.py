@@ -102,9 +102,11 @@ def summary_volume(overview: dict[str, Any], chapters: list[dict[str, Any]]) -> 
     ]
     blocks += [
         _part("Fixed points"),
-        stored(Table("Each volume names their source.", ["Fluid", *wanted], rows)),
+        stored(
+            Table("The constants of the fluids. Each volume names their source.", ["Fluid", *wanted], rows)
+        ),
     ]
-    blocks.append(_part("The models and their accuracy", new_page=True))
+    blocks.append(_part("The models and their accuracy"))
     for model in (model for model in overview["models"].values() if model["files"]):
         blocks += [stored(Heading(model["title"])), stored(Paragraph(model["summary"]))]
         blocks += [{"type": "equations", "lines": model["equation"]}, _facts([("Source", model["source"])])]

@@ -108,7 +108,7 @@ class Pair:
             p = np.unique(own.p_Pa)
             metric = unit is None or np.log10(unit.scale) % 1 == 0
             return p if metric or unit is None else np.unique(tidy(unit.to_si(tidy(unit.from_si(p), 3))))
-        return round_decades(0.9e5, 1.05e8, unit, COARSE) if unit else round_decades(1e4, 1e8, PASCAL, FINE)
+        return round_decades(0.9e5, 1.05e8, unit, COARSE) if unit else round_decades(1e5, 1e8, PASCAL, FINE)
 
     def boundary_temperatures(self, unit: Unit | None = None) -> Array:
         """By default from the cold end of the boundary to the model's own critical point."""

@@ -94,7 +94,7 @@ class Targets:
         yield _rows(ours.d + ours.dt, m - 1, weight * WEIGHTS["slope"] / m)
         # No analytic equation follows cv near the critical point.
         clear = (np.abs(T / self.Tc - 1) > 0.07) | (np.abs(rho / self.rho_c - 1) > 0.7)
-        yield _rows(2 * ours.t + ours.tt, 2 * h.t + h.tt, np.where(clear, weight * WEIGHTS["cv"], 0.0))
+        yield _rows(2 * ours.t + ours.tt, np.where(clear, 2 * h.t + h.tt, 0), clear * weight * WEIGHTS["cv"])
 
     def _grid(self, Pr: Array, weight: float) -> Iterator[Rows]:
         T, p = (x.ravel() for x in np.meshgrid(TR * self.Tc, Pr * self.Pc))
