@@ -43,10 +43,11 @@ def test_a_second_build_waits_its_turn_and_a_killed_one_resumes(built, tmp_path)
     assert not list(folder.rglob(f"*{PARTIAL}"))
 
 
-def test_a_full_disk_leaves_the_earlier_release(built, own):
-    """A limit on the size of files stands for the disk."""
+@pytest.mark.parametrize("limit", [200, 100_000])
+def test_a_full_disk_leaves_the_earlier_release(built, own, limit):
+    """A limit on the size of files stands for the disk. The lower one stops Snakemake's own records."""
     edit(own / "config.yaml", "Nitrogen tables", "Another title")
-    ran = build(own, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (100_000, 100_000)))
+    ran = build(own, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (limit, limit)))
     assert ran.status == 1 and "Traceback" not in ran.err
     assert "Check the disk, and build again" in ran.err.splitlines()[-1]
     assert digests(release(own)) == digests(release(built))

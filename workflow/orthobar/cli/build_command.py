@@ -1,6 +1,7 @@
 """`orthobar build`"""
 
 import os
+import shutil
 import sys
 from pathlib import Path
 from typing import Annotated
@@ -10,6 +11,8 @@ import typer
 from orthobar.cli.options import ConfigOption, FolderOption
 from orthobar.errors import InputError
 from orthobar.paths import ROOT, SNAKEFILE
+
+LEAST_ROOM = 100_000  # bytes; with less, Snakemake ends without a word
 
 
 def command(
@@ -39,6 +42,8 @@ def command(
         arguments += ["--cores", str(cores or min(available, 8))]
     arguments += ["--dry-run", "--quiet", "rules"] if dry_run else []
     folder.mkdir(parents=True, exist_ok=True)
+    if shutil.disk_usage(folder).free < LEAST_ROOM:
+        sys.exit(f"orthobar: {folder.absolute()}: No space left on device. Check the disk, and build again.")
     os.chdir(folder)
     sys.stdout.flush()
     os.execv(sys.executable, [sys.executable, "-P", "-m", "snakemake", *arguments])

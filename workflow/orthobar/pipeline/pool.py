@@ -3,6 +3,7 @@
 import atexit
 import json
 import os
+import signal
 import subprocess
 import sys
 from contextlib import suppress
@@ -61,9 +62,8 @@ class Pool:
             reply = json.loads(worker.stdout.readline())
         except (OSError, ValueError):
             _stop(worker)
-            raise JobFailed(
-                1, f"job {job.name} was stopped, perhaps for lack of memory. Build again."
-            ) from None
+            cause = ", perhaps for lack of memory" if worker.returncode == -signal.SIGKILL else ""
+            raise JobFailed(1, f"job {job.name} was stopped{cause}. Build again to resume.") from None
         if reply["retire"]:
             _stop(worker)
         else:
