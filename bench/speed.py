@@ -82,13 +82,14 @@ def saturation() -> None:
 
 
 def scalar() -> None:
-    print("One state at (T, p), median ms a call.")
+    print("One state at (T, p), ms a call: the median over 300 states, in the best of five rounds.")
     for fluid in peers.NAMES:
-        calls = (
+        calls = [
             partial(orthobar.states, fluid, "reference", T=T, p=p)
             for T, p in zip(*random_states(fluid, 300), strict=True)
-        )
-        print(f"  {fluid:<15} {1e3 * np.median([timed(call, 1)[0] for call in calls]):.2f}")
+        ]
+        seconds = min(np.median([timed(call, 1)[0] for call in calls]) for _ in range(5))
+        print(f"  {fluid:<15} {1e3 * seconds:.2f}")
     for fluid, model, T, p in (("ethane", "crossover", 320, 6e6), ("ethylene", "goodwin", 300, 6e6)):
         print(f"  {model:<15} {1e3 * timed(partial(orthobar.states, fluid, model, T=T, p=p), 30)[1]:.2f}")
 

@@ -127,6 +127,12 @@ def test_curves_of_van_der_waals_in_closed_form():
         assert ((x > 1) == liquid).all()
 
 
+def test_an_ideal_curve_has_no_second_branch():
+    """Above its Boyle temperature, about 700 K, this equation's Z has another minimum at 6000 bar."""
+    curve = ideal_curve(load_system("CO2", "schreiber_pitzer"), "boyle", np.array([500.0, 1720.0]))
+    assert curve["T_K"].tolist() == [500]
+
+
 def test_two_phase_states_follow_the_lever_rule():
     both, mixed = (
         orthobar.saturation("water", "reference", T=373.15).iloc[0],

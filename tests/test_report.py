@@ -114,6 +114,10 @@ def test_markup_stays_text(report):
         assert MARKUP.replace(" ", "") in re.sub(r"\s", "", pdf_pages(report / name)[0])
     cell = load_workbook(report / "tables/mine/peng_robinson/tables.xlsx")["isobars"]["A1"]
     assert cell.data_type == "s" and cell.value.startswith(MARKUP)
+    sheet = pd.read_excel(report / "tables/ethane/reference/tables.xlsx", "isobars", header=9)
+    pd.testing.assert_frame_equal(
+        sheet, pd.read_csv(report / "tables/ethane/reference/isobars.csv", comment="#"), check_dtype=False
+    )
     with (report / "tables/mine/peng_robinson/isobars.csv").open(encoding="utf-8") as lines:
         assert not [cell for row in csv.reader(lines) for cell in row if cell.lstrip().startswith("=")]
     figure = report / "figures/ethane/reference/measurements.svg"

@@ -10,8 +10,8 @@ from orthobar.files import digest, file_digest
 from orthobar.paths import PACKAGE
 
 NUMERIC = ("numpy", "scipy", "pandas", "pyarrow")
-PRESENTING = ("matplotlib", "jinja2", "openpyxl", "typst")
-OTHERS = ("pydantic", "pyyaml", "snakemake", "charset-normalizer", "defusedxml")
+PRESENTING = ("matplotlib", "jinja2", "typst", "xlsxwriter")
+OTHERS = ("pydantic", "pyyaml", "snakemake", "charset-normalizer", "defusedxml", "openpyxl")
 _IMPORT = re.compile(r"^\s*from orthobar((?:\.\w+)*) import (\([^)]*\)|.*)", re.MULTILINE)
 _LIBRARY = re.compile(r"^\s*(?:from|import) (\w+)", re.MULTILINE)
 

@@ -1,10 +1,10 @@
 """The process that runs jobs: one JSON line in for each, one JSON line out."""
 
+import gc
 import importlib
 import json
 import os
 import queue
-import resource
 import shutil
 import sys
 import threading
@@ -13,6 +13,8 @@ from contextlib import redirect_stderr, redirect_stdout, suppress
 from io import StringIO
 from pathlib import Path
 from typing import Any
+
+import psutil
 
 from orthobar.errors import InputError
 from orthobar.files import PARTIAL, file_digest, write_text
@@ -38,6 +40,14 @@ def _perform(job: Job) -> None:
     job.sign(others or [])
 
 
+def _has_grown() -> bool:
+    """Figures are freed only by the garbage collector, so it gets its turn first."""
+    process = psutil.Process()
+    if process.memory_info().rss > 0.9e6 * RETIRE_MB:
+        gc.collect()
+    return process.memory_info().rss > 1e6 * RETIRE_MB
+
+
 def answer(job: Job) -> dict[str, Any]:
     """Run a job. The answer has an exit status, and for a failure one line that says what to do."""
     output, status, message = StringIO(), 0, ""
@@ -54,8 +64,7 @@ def answer(job: Job) -> dict[str, Any]:
         status, message = 1, f"job {job.name} failed ({type(error).__name__}). Please report {log(job.name)}."
     with suppress(OSError):
         write_text(Path(log(job.name)), output.getvalue() + (message or "done") + "\n")
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
-    return {"status": status, "message": message, "retire": peak > RETIRE_MB}
+    return {"status": status, "message": message, "retire": _has_grown()}
 
 
 def main() -> None:

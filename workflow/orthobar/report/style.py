@@ -106,6 +106,9 @@ def figure_bytes(figure: Figure, suffix: str = ".svg") -> bytes:
     stream = io.BytesIO()
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")
+        if engine := figure.get_layout_engine():  # left to `savefig`, the layout costs a second drawing
+            engine.execute(figure)
+            figure.set_layout_engine(None)
         figure.savefig(stream, format=suffix[1:], metadata=undated[suffix])
     return _compact(stream.getvalue()) if suffix == ".svg" else stream.getvalue()
 

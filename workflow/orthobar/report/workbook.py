@@ -2,57 +2,37 @@
 
 import io
 import math
-import zipfile
 from datetime import datetime
-from typing import Any
 
-from openpyxl import Workbook
-from openpyxl.cell import WriteOnlyCell
-from openpyxl.styles import Font
-from openpyxl.utils import get_column_letter
-from openpyxl.writer.excel import ExcelWriter
+from xlsxwriter import Workbook
 
-from orthobar.files import ZIP_DATE, add_to_zip
+from orthobar.files import ZIP_DATE
 from orthobar.report.plain import DIGITS, one_line
 from orthobar.report.tabulation import Tabulation
 
-
-def _text(sheet: Any, text: str, bold: bool = False) -> Any:
-    """A cell that stays text even if it starts with "="."""
-    cell = WriteOnlyCell(sheet, one_line(text)[:32000])
-    cell.data_type = "s"
-    if bold:
-        cell.font = Font(bold=True)
-    return cell
-
-
-def _value(value: float | str) -> float | str | None:
-    if isinstance(value, str):
-        return value or None
-    return None if math.isnan(value) else float(f"{value:.{DIGITS}g}")
+LONGEST_TEXT = 32_000  # a cell holds little more
 
 
 def as_workbook(tables: dict[str, Tabulation]) -> bytes:
-    """A sheet for each tabulation, with its heading above the unrounded values."""
-    book = Workbook(write_only=True)
-    book.properties.creator = "orthobar"
-    book.properties.created = book.properties.modified = datetime(*ZIP_DATE)
-    for name, table in tables.items():
-        sheet = book.create_sheet(name)
-        heading = [(key, text) for key, text in table.heading if key != "Marks"]
-        sheet.freeze_panes = f"A{len(heading) + 4}"
-        for place, head in enumerate(table.data, 1):
-            sheet.column_dimensions[get_column_letter(place)].width = max(14, len(head) + 2)
-        sheet.append([_text(sheet, table.title, bold=True)])
-        for key, text in heading:
-            sheet.append([key, _text(sheet, text)])
-        sheet.append([])
-        sheet.append([_text(sheet, head, bold=True) for head in table.data])
-        for row in zip(*table.data.values(), strict=True):
-            sheet.append([_value(value) for value in row])
-    dated, undated = io.BytesIO(), io.BytesIO()
-    ExcelWriter(book, zipfile.ZipFile(dated, "w")).save()
-    with zipfile.ZipFile(dated) as source, zipfile.ZipFile(undated, "w") as target:
-        for member in source.namelist():
-            add_to_zip(target, member, io.BytesIO(source.read(member)))
-    return undated.getvalue()
+    """A sheet for each tabulation, with its heading above the values. Text is never taken for a formula."""
+    stream = io.BytesIO()
+    with Workbook(stream, {"in_memory": True}) as book:
+        book.set_properties({"author": "orthobar", "created": datetime(*ZIP_DATE)})
+        bold = book.add_format({"bold": True})
+        for name, table in tables.items():
+            sheet, heading = book.add_worksheet(name), [line for line in table.heading if line[0] != "Marks"]
+            sheet.write_string(0, 0, one_line(table.title)[:LONGEST_TEXT], bold)
+            for row, (key, text) in enumerate(heading, 1):
+                sheet.write_string(row, 0, key)
+                sheet.write_string(row, 1, one_line(text)[:LONGEST_TEXT])
+            top = len(heading) + 2
+            sheet.freeze_panes(top + 1, 0)
+            for column, (head, values) in enumerate(table.data.items()):
+                sheet.set_column(column, column, max(14, len(head) + 2))
+                sheet.write_string(top, column, head, bold)
+                for row, value in enumerate(values, top + 1):
+                    if isinstance(value, float) and not math.isnan(value):
+                        sheet.write_number(row, column, float(f"{value:.{DIGITS}g}"))
+                    elif isinstance(value, str) and value:
+                        sheet.write_string(row, column, value)
+    return stream.getvalue()

@@ -78,10 +78,17 @@ def in_blocks(solve: Callable[..., Columns], *inputs: Array, block: int = BLOCK)
 
 
 @cache
-def _words(names: tuple[str, ...]) -> Any:
+def _words(names: tuple[str | None, ...]) -> Any:
     import pandas as pd
 
     return pd.array(names, dtype=pd.StringDtype("pyarrow", na_value=np.nan))
+
+
+def _labels(column: str, codes: NDArray[np.int8]) -> Any:
+    names = (*(PHASES if column.endswith("phase") else STATUSES), None)  # the last is for the code −1
+    if codes.size == 1:
+        return _words((names[codes[0]],)).copy()
+    return _words(names).take(codes % np.int8(len(names)))
 
 
 @lru_cache(maxsize=64)
@@ -96,14 +103,9 @@ def to_frame(columns: Columns) -> "pd.DataFrame":
     import pandas as pd
     from pandas.api.internals import create_dataframe_from_blocks
 
-    def labels(name: str, codes: NDArray[np.int8]) -> Any:
-        return _words(PHASES if name.endswith("phase") else STATUSES).take(
-            codes, allow_fill=bool((codes < 0).any())
-        )
-
     # The ordinary constructor would take a third of the time of a call for one state.
     blocks = [
-        (labels(name, values) if values.dtype == np.int8 else values[None], np.array([place]))
+        (_labels(name, values) if values.dtype == np.int8 else values[None], np.array([place]))
         for place, (name, values) in enumerate(columns.items())
     ]
     rows = pd.RangeIndex(len(next(iter(columns.values()))))

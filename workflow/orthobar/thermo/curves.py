@@ -67,7 +67,11 @@ def ideal_curve(system: System, name: str, T: Array) -> Columns:
         row, place = np.nonzero((f[:, :-1] < 0) & (f[:, 1:] >= 0))
         roots = _refine(condition, T[row], rho[row, place], rho[row, place + 1])
     states = states_at_Trho(system, T[row], roots)
-    real = np.flatnonzero((states["status"] < OUT_OF_RANGE) & (states["phase"] != TWO_PHASE))
+    # The curve bounds the region that starts at the lowest density. A root beyond a state that is already
+    # outside that region is a wiggle of the equation.
+    outside = np.maximum.accumulate(np.where(f >= 0, rho, 0), axis=1)[row, place]
+    wiggle = states_at_Trho(system, T[row], outside)["status"] < OUT_OF_RANGE
+    real = np.flatnonzero((states["status"] < OUT_OF_RANGE) & (states["phase"] != TWO_PHASE) & ~wiggle)
     return take(states, real[np.unique(row[real], return_index=True)[1]])
 
 
