@@ -2,7 +2,7 @@ PYTHON ?= $(shell command -v python3.11 || command -v python3)
 BIN := .venv/bin
 READY := .venv/.ready
 
-.PHONY: all test bench sweep
+.PHONY: all install test bench sweep
 all: $(READY)
 	@$(BIN)/orthobar build
 
@@ -13,11 +13,13 @@ $(READY): requirements.txt pyproject.toml
 	$(BIN)/python -m compileall -q workflow
 	@touch $@
 
+install: $(READY)
+
 test: $(READY)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	$(BIN)/pytest -n 2 --dist loadfile
+	$(BIN)/pytest -n 2 --dist loadfile --no-loadscope-reorder
 
 bench: $(READY)
 	$(BIN)/python bench/run.py

@@ -56,3 +56,9 @@ def built(tmp_path_factory):
 def own(built, tmp_path):
     """A copy of that project, to change."""
     return shutil.copytree(built, tmp_path / "own")
+
+
+def pytest_collection_modifyitems(items):
+    """The files with real builds go first, so that both test processes end together."""
+    slow = ("test_workflow", "test_report", "test_check", "test_installed", "test_faults", "test_config")
+    items.sort(key=lambda item: item.path.stem not in slow)

@@ -1,5 +1,6 @@
 """No fault yields a release that looks whole and is not, or harms an earlier one."""
 
+import logging
 import os
 import resource
 import signal
@@ -11,6 +12,7 @@ import pytest
 
 from building import BIN, SMALL, build, digests, edit, project, receipts, release
 from orthobar.files import PARTIAL, file_digest
+from orthobar.pipeline.progress import ProgressFilter
 from orthobar.release import assemble as assembling
 from orthobar.release.manifest import read_manifest
 from orthobar.release.opening import Opened
@@ -43,11 +45,19 @@ def test_a_second_build_waits_its_turn_and_a_killed_one_resumes(built, tmp_path)
     assert not list(folder.rglob(f"*{PARTIAL}"))
 
 
-@pytest.mark.parametrize("limit", [200, 100_000])
-def test_a_full_disk_leaves_the_earlier_release(built, own, limit):
-    """A limit on the size of files stands for the disk. The lower one stops Snakemake's own records."""
+def test_a_full_disk_in_snakemakes_own_records_gets_one_line(capsys):
+    error = logging.makeLogRecord(
+        {"levelno": logging.ERROR, "msg": f"Traceback\n{OSError(28, os.strerror(28))}"}
+    )
+    progress = ProgressFilter("")
+    assert not progress.filter(error) and not progress.filter(error)
+    assert capsys.readouterr().err.count("Check the disk, and build again") == 1
+
+
+def test_a_full_disk_leaves_the_earlier_release(built, own):
+    """A limit on the size of files stands for the disk."""
     edit(own / "config.yaml", "Nitrogen tables", "Another title")
-    ran = build(own, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (limit, limit)))
+    ran = build(own, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (100_000, 100_000)))
     assert ran.status == 1 and "Traceback" not in ran.err
     assert "Check the disk, and build again" in ran.err.splitlines()[-1]
     assert digests(release(own)) == digests(release(built))

@@ -35,9 +35,9 @@ def _at(values: Array, places: Array) -> Array:
 
 def _samples(pair: Pair) -> Iterator[tuple[str, Columns]]:
     system, fluid = pair.system, pair.system.fluid
-    # One more state near the critical point, where some terms alone have weight.
-    T = np.append(_at(pair.temperatures(), _ON_GRID[0]), tidy(np.array(1.01 * fluid.Tc_K), 4))
-    p = np.append(_at(pair.pressures(), _ON_GRID[1]), tidy(np.array(1.08 * fluid.pc_Pa), 3))
+    # Two more: near the critical point, where some terms alone have weight, and in the thin gas.
+    T = np.append(_at(pair.temperatures(), _ON_GRID[0]), tidy(fluid.Tc_K * np.array([1.01, 0.95]), 4))
+    p = np.append(_at(pair.pressures(), _ON_GRID[1]), tidy(fluid.pc_Pa * np.array([1.08, 0.05]), 3))
     yield "grid", pair.zero.apply(states_at_Tp(system, T, p))
     if system.boundary.T_min < system.critical.T:
         T = pair.boundary_temperatures()
