@@ -107,6 +107,12 @@ def test_text_in_an_unknown_code_page_is_not_guessed(tmp_path):
         read_project(tmp_path / "saved.yaml")
 
 
+def test_two_default_configs_are_not_chosen_between(cli, tmp_path):
+    project(project(tmp_path, SMALLEST) / "config", SMALLEST)
+    ran = cli("check", "--dir", tmp_path)
+    assert ran.status == 2 and "Name one with --config" in ran.err
+
+
 def test_the_starter_config_is_valid_with_every_comment_switched_on(cli, tmp_path):
     assert cli("init", tmp_path).status == 0
     assert "orthobar check" in (tmp_path / ".github/workflows/check.yml").read_text()

@@ -78,9 +78,13 @@ class Config(TableSettings):
 
 def default_config(*folders: Path) -> Path:
     for folder in folders:
-        for place in DEFAULT_PLACES:
-            if (folder / place).is_file():
-                return folder / place
+        found = [folder / place for place in DEFAULT_PLACES if (folder / place).is_file()]
+        if len(found) > 1:
+            raise InputError(
+                f"both {found[0]} and {found[1]} exist. Name one with --config, or remove the other."
+            )
+        if found:
+            return found[0]
     raise InputError(
         f"no {' or '.join(map(str, DEFAULT_PLACES))} here. Name one with --config, or start with "
         "`orthobar init DIR`."

@@ -16,6 +16,8 @@ from orthobar.catalogue.parameters import NoSuchPair, ParameterFile
 # Ordered, so that the worse of two statuses is their maximum.
 OK, EXTRAPOLATED, OUT_OF_RANGE, FAILED = range(4)
 STATUSES = ("ok", "extrapolated", "out_of_range", "failed")
+# The solvers take a state this close to the critical point for that point, so a model must too.
+AT_CRITICAL = 1e-12
 
 
 class Helmholtz(NamedTuple):

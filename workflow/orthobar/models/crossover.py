@@ -8,12 +8,11 @@ import numpy as np
 from orthobar.arrays import Array, Codes
 from orthobar.catalogue.fluids import Fluid
 from orthobar.catalogue.parameters import ParameterFile
-from orthobar.models.base import Coexistence, CriticalPoint, Helmholtz, Model, grade
+from orthobar.models.base import AT_CRITICAL, Coexistence, CriticalPoint, Helmholtz, Model, grade
 from orthobar.models.crossover_landau import Landau, Potential
 from orthobar.models.crossover_mixing import one_phase, two_phases
 from orthobar.models.crossover_parameters import Parameters
 
-AT_CRITICAL = 1e-12  # the solvers take a temperature this close to Tc for Tc, so the energy must too
 EDGE = 1e-12  # a density this close to a limit of the range counts as inside
 SAME_FLUID = {"Tc_K": 0.02, "pc_Pa": 0.1, "rhoc_mol_m3": 0.2}  # largest departures from the fluid's constants
 

@@ -10,7 +10,7 @@ from orthobar.arrays import Array, Codes, Mask
 from orthobar.catalogue.fluids import Fluid
 from orthobar.catalogue.parameters import ParameterFile
 from orthobar.documents import Schema
-from orthobar.models.base import Coexistence, CriticalPoint, Helmholtz, Model, grade
+from orthobar.models.base import AT_CRITICAL, Coexistence, CriticalPoint, Helmholtz, Model, grade
 from orthobar.models.goodwin_boundary import (
     FixedPoints,
     LiquidDensity,
@@ -25,7 +25,6 @@ from orthobar.models.goodwin_isochores import Isochores, Nonanalytic, Smooth
 # parts that the nodes do not resolve. Within UNRESOLVED_RHO of ρ = 1, and above, cv is then left null.
 UNRESOLVED_T = 1e-7
 UNRESOLVED_RHO = 0.01
-AT_CRITICAL = 1e-12  # the solvers see no dome this close below Tc, so the equation must have none
 SLACK = 1e-9  # a state at a stated limit, given back by its density, stays inside
 
 

@@ -72,9 +72,7 @@ class Build:
         try:
             # Within a module, the command line's config files are the outer workflow's.
             own_files = [] if in_module else list(map(Path, workflow.overwrite_configfiles))
-            self.plan = Plan(
-                Project(_document(config, own_files if workflow.is_main_process or config else []))
-            )
+            self.plan = Plan(Project(_document(config, own_files)))
             self.jobs = self.plan.jobs
             self.index = REPORTS / self.plan.config.version / "index.html"
             release = self.jobs["release"]

@@ -4,13 +4,12 @@ import numpy as np
 
 from orthobar.arrays import Array, Index, Mask, nulls
 from orthobar.errors import InputError
-from orthobar.models.base import Coexistence, CriticalPoint, Model
+from orthobar.models.base import AT_CRITICAL, Coexistence, CriticalPoint, Model
 from orthobar.roots import solve_increasing
 from orthobar.thermo.critical import critical_point
 from orthobar.thermo.equilibrium import equilibrate
 from orthobar.thermo.tracing import pack, temperature, trace, unpack
 
-AT_CRITICAL = 1e-12  # a relative distance that the critical point's own rounding hides
 U_NEAR = float(np.log(1e-10))  # closer to Tc the boundary follows its limiting power law
 U_NOISY = float(np.log(5e-9))  # and closer than this, rounding may keep Newton's method from settling
 U_STEP = 0.025

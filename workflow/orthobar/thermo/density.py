@@ -7,8 +7,9 @@ multiparameter equations have inside the dome are never visited.
 import numpy as np
 
 from orthobar.arrays import Array, Codes, Index, Mask, nulls
+from orthobar.models.base import AT_CRITICAL
 from orthobar.roots import ABOVE, FOUND, UNCONVERGED, solve_increasing
-from orthobar.thermo.boundary import AT_CRITICAL, ESTIMATE_ERROR
+from orthobar.thermo.boundary import ESTIMATE_ERROR
 from orthobar.thermo.system import System
 
 DENSE = 1.5  # above this ρ/ρc, a falling isotherm has turned over for good

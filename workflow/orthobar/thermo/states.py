@@ -6,10 +6,10 @@ import numpy as np
 
 from orthobar.arrays import Array, Codes, Mask, even_slices
 from orthobar.catalogue.melting import LEAST_SLOPE_PA_K
-from orthobar.models.base import EXTRAPOLATED, FAILED, OUT_OF_RANGE, Helmholtz
+from orthobar.models.base import AT_CRITICAL, EXTRAPOLATED, FAILED, OUT_OF_RANGE, Helmholtz
 from orthobar.roots import FOUND, UNCONVERGED
 from orthobar.thermo.atlas import BLOCK, atlas_for
-from orthobar.thermo.boundary import AT_CRITICAL, ESTIMATE_ERROR
+from orthobar.thermo.boundary import ESTIMATE_ERROR
 from orthobar.thermo.columns import (
     GAS,
     LIQUID,
