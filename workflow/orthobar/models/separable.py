@@ -18,7 +18,7 @@ from orthobar.models.products import Products
 Function = tuple[str] | tuple[str, float] | tuple[str, float, float, float]
 Term = tuple[float, dict[Function, float], dict[Function, float]]
 MANY = 700  # states from which products beat exponentials
-BLOCK = 2800  # states at a time: terms × states then stays in the processor's cache
+BLOCK = 3600  # states at a time: terms × states then stays in the processor's cache
 
 
 def _power(x: Array, power: float) -> Array:
@@ -73,7 +73,12 @@ class SeparableSum:
         self.w_tau = np.array([[w.get(f, 0.0) for f in self.of_tau] for _, _, w in terms])
         self.weights = np.hstack([self.w_delta, self.w_tau])
         self.moments = np.ascontiguousarray((self.n[:, None] * self.weights).T)
-        self.tau_pairs = np.einsum("t,ti,tj->ijt", self.n, self.w_tau, self.w_tau).reshape(-1, self.n.size)
+        # Before the first Gaussian, most of these products of weights are zero.
+        pairs = np.einsum("t,ti,tj->ijt", self.n, self.w_tau, self.w_tau).reshape(-1, self.n.size)
+        dense = np.flatnonzero(np.count_nonzero(pairs, axis=0) > 1)
+        self.plain_terms = int(dense[0]) if dense.size else self.n.size
+        self.plain_rows = np.flatnonzero(pairs[:, : self.plain_terms].any(axis=1))
+        self.tau_pairs = pairs[self.plain_rows, : self.plain_terms], pairs[:, self.plain_terms :].copy()
 
     @cached_property
     def _products(self) -> Products:
@@ -108,7 +113,9 @@ class SeparableSum:
         slopes *= terms
         by_delta = self.moments @ slopes
         tau_slope, tau_bend = _dot(plain[k:], first[k:]), _dot(plain[k:], second[k:])
-        pairs = (self.tau_pairs @ terms).reshape(len(self.of_tau), len(self.of_tau), tau.size)
+        pairs = self.tau_pairs[1] @ terms[self.plain_terms :]
+        pairs[self.plain_rows] += self.tau_pairs[0] @ terms[: self.plain_terms]
+        pairs = pairs.reshape(len(self.of_tau), len(self.of_tau), tau.size)
         return [
             a,
             _dot(plain[:k], first[:k]),

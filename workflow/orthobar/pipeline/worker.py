@@ -20,7 +20,7 @@ from orthobar.errors import InputError
 from orthobar.files import PARTIAL, file_digest, write_text
 from orthobar.pipeline.job import Job, log
 
-RETIRE_MB = 330  # a worker that has grown past this makes way for a new one
+RETIRE_MB = 290  # a worker that has grown past this makes way for a new one
 
 
 def _require_unchanged(job: Job) -> None:

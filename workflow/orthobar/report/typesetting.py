@@ -5,11 +5,11 @@ from pathlib import Path
 from typing import Any
 
 import matplotlib as mpl
-import typst
 
 from orthobar.paths import TEMPLATES
 from orthobar.report.citation import citation
 from orthobar.report.storing import Stored
+from orthobar.report.typst_process import compile_apart
 
 # Typst's own fonts, and this one for what they lack. The system's would differ between machines.
 FALLBACK_FONT = Path(mpl.get_data_path(), "fonts", "ttf")
@@ -18,10 +18,10 @@ FALLBACK_FONT = Path(mpl.get_data_path(), "fonts", "ttf")
 def typeset(release: dict[str, Any], subtitle: str, blocks: list[Stored], sites: list[Path]) -> bytes:
     """The figures are found below `sites`."""
     volume = release | {"subtitle": subtitle, "citation": citation(release), "blocks": blocks}
-    files: Any = {
+    files = {
         "main.typ": (TEMPLATES / "volume.typ").read_bytes(),
         "volume.json": json.dumps(volume).encode(),
     }
     for path in (block["path"] for block in blocks if block["type"] == "plot"):
         files[path] = next(site / path for site in sites if (site / path).is_file()).read_bytes()
-    return typst.compile(files, font_paths=[str(FALLBACK_FONT)], ignore_system_fonts=True, pdf_tags=False)
+    return compile_apart(files, str(FALLBACK_FONT))

@@ -20,8 +20,8 @@ WORTHWHILE = 40_000  # states in one call; with fewer, drawing the table costs m
 BLOCK = 2**15  # larger than usual, since few of a block's states need a second turn
 CELLS = (200, 112)  # along ln T and ln p
 REDUCED_PRESSURES = (2e-4, 100.0)
-FIRST_STEP, ACCEPTED = 1e-2, 3e-11  # relative errors of density
-GATHER = 1500  # states whose coefficients fit in the processor's cache
+FIRST_STEP, ACCEPTED = 1e-2, 6e-11  # relative errors of density
+GATHER = 3000  # states whose coefficients fit in the processor's cache
 DEGREE = 7
 _POWERS = [
     (i, j) for i in range(DEGREE + 1) for j in range(DEGREE + 1 - i)
