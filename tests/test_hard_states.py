@@ -131,6 +131,8 @@ def test_an_ideal_curve_has_no_second_branch():
     """Above its Boyle temperature, about 700 K, this equation's Z has another minimum at 6000 bar."""
     curve = ideal_curve(load_system("CO2", "schreiber_pitzer"), "boyle", np.array([500.0, 1720.0]))
     assert curve["T_K"].tolist() == [500]
+    curve = ideal_curve(load_system("methyl_oleate", "peng_robinson"), "boyle", np.array([1e3, 2e3, 5e3]))
+    assert curve["T_K"].tolist() == [1000]
 
 
 def test_two_phase_states_follow_the_lever_rule():

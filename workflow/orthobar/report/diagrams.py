@@ -2,7 +2,6 @@
 
 import numpy as np
 import pandas as pd
-from matplotlib.lines import Line2D
 
 from orthobar.arrays import Array
 from orthobar.models.base import OK
@@ -39,7 +38,7 @@ def _phases(
     pairs: dict[str, Pair], domes: dict[str, Columns], display: Display, curves: pd.DataFrame, lead: str
 ) -> Plot:
     figure, (left, right) = new_figure(1, 2, height=4.1)
-    fluid, others = pairs[lead].system.fluid, []
+    fluid, others = pairs[lead].system.fluid, {}
     for model, dome in domes.items():
         T, ok = display.convert("T_K", dome["T_K"]), dome["status"] == OK
         draw(left, model, T, display.convert("p_Pa", dome["p_Pa"]), ok)
@@ -52,20 +51,18 @@ def _phases(
         p = np.maximum(fluid.melting.pressure(T), pairs[lead].system.p_triple)
         shown = np.r_[True, np.cumprod(p[:-1] < high).astype(bool)]
         at = display.convert("T_K", T[shown]), display.convert("p_Pa", p[shown])
-        others += left.plot(*at, "-.", color=GREY, lw=1, label="melting line")
+        if shown.sum() > 1:
+            others["melting"] = left.plot(*at, "-.", color=GREY, lw=1, label="melting line")[0]
     for name in ("spinodal_liquid", "spinodal_vapor"):
         T, rho, _ = _curve(curves, name, "rho_mol_m3")
         if np.isfinite(rho).any():
             at = display.convert("rho_mol_m3", rho), display.convert("T_K", T)
-            right.plot(*at, "--", color=model_color(lead), lw=0.7)
-            others += [Line2D([], [], ls="--", color=model_color(lead), lw=0.7, label="spinodals")] * (
-                len(others) <= bool(fluid.melting)
-            )
+            others["spinodals"] = right.plot(*at, "--", color=model_color(lead), lw=0.7, label="spinodals")[0]
     left.set(xlabel=display.axis_label("T_K"), ylabel=display.axis_label("p_Pa"), yscale="log")
     left.set_ylim(display.convert("p_Pa", np.array([low, high])))
     right.set(xlabel=display.axis_label("rho_mol_m3"), ylabel=display.axis_label("T_K"))
-    add_legend(figure, domes, others)
-    spinodals = f" The spinodals are those of {lead}." if len(others) > bool(fluid.melting) else ""
+    add_legend(figure, domes, others.values())
+    spinodals = f" The spinodals are those of {lead}." if "spinodals" in others else ""
     return Plot(
         "phases", f"Each model's vapour pressure and orthobaric densities. {LINES}{spinodals}", figure
     )

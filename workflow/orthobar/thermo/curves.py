@@ -58,13 +58,15 @@ def _refine(condition: Condition, T: Array, negative: Array, positive: Array) ->
 
 
 def ideal_curve(system: System, name: str, T: Array) -> Columns:
-    """The stable states on the curve, one for each temperature at which it exists within the range."""
+    """The stable states on the curve, one for each of the ascending temperatures at which it exists."""
     condition = partial(IDEAL_CURVES[name], system.model)
     with np.errstate(all="ignore"):
         lowest = np.fmax(system.boundary.at(T).rho_liquid, 1e-3 * system.critical.rho)
         rho = np.linspace(lowest, system.model.rho_max, 60, axis=1)
         f = _scan(condition, T, rho)
-        row, place = np.nonzero((f[:, :-1] < 0) & (f[:, 1:] >= 0))
+        # Once the curve has closed it stays so, though a cubic's attraction returns when very hot.
+        closed = np.logical_or.accumulate((f > 0).all(axis=1) & (T > system.critical.T))
+        row, place = np.nonzero((f[:, :-1] < 0) & (f[:, 1:] >= 0) & ~closed[:, None])
         roots = _refine(condition, T[row], rho[row, place], rho[row, place + 1])
     states = states_at_Trho(system, T[row], roots)
     # The curve bounds the region that starts at the lowest density. A root beyond a state that is already
