@@ -19,7 +19,7 @@ SAME_STATE = 1e-9  # temperatures or pressures this close name the same row
 # Where a quantity passes through zero, its change counts against this size instead.
 FLOORS = {
     **dict.fromkeys(("u_J_mol", "h_J_mol", "a_J_mol", "g_J_mol", "h_vap_J_mol"), 1000.0),
-    **{"s_J_mol_K": 10.0, "ln_phi": 1.0, "deviation_pct": 100.0, "exponent": 1e4, "value": 1e-8},
+    **{"s_J_mol_K": 10.0, "ln_phi": 1.0, "deviation_pct": 100.0, "exponent": 1e4, "value": 1e-7},
 }
 _LABELS = ("model", "state", "curve", "against", "source", "property")
 _IN_MEMORY = 500_000  # rows; a longer table is read a column at a time
